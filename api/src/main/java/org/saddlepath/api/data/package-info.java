@@ -1,0 +1,2 @@
+/** Dated series, and the methods that read and transform them. */
+package org.saddlepath.api.data;

@@ -1,0 +1,32 @@
+package org.saddlepath.api.filter;
+
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Outcome;
+import org.saddlepath.api.Seed;
+import org.saddlepath.api.data.Dataset;
+
+/** Gives the likelihood of data under a state space. */
+public interface Filter {
+    /** The columns of {@code observations} are the state space's observables, in order. */
+    Workspace open(Dataset observations);
+
+    /** Whether the likelihood depends on the seed. */
+    default boolean isRandom() {
+        return false;
+    }
+
+    /** Filters one data set again and again, for one thread. The same arguments always give the same result. */
+    interface Workspace {
+        Outcome<Likelihood> likelihood(StateSpace space, Seed seed);
+
+        default Outcome<Smoothed> smooth(StateSpace space, Seed seed) {
+            throw new InputException("This filter has no smoother. Choose one that has, such as 'filter: kalman'.");
+        }
+
+        /** One draw of the hidden paths, given the data. */
+        default Outcome<HiddenPaths> draw(StateSpace space, Seed seed) {
+            throw new InputException(
+                    "This filter has no simulation smoother. Choose one that has, such as 'filter: kalman'.");
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Solvers, and the decision rules that they return. */
+package org.saddlepath.api.solve;

@@ -1,0 +1,2 @@
+/** The steps of a study. */
+package org.saddlepath.api.task;

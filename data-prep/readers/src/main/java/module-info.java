@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Readers of delimited text, workbooks and MATLAB data. */
+@NullMarked
+module org.saddlepath.data.readers {
+    requires static org.jspecify;
+    requires org.saddlepath.api;
+}

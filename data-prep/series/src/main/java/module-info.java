@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Joins data files and evaluates series formulas. */
+@NullMarked
+module org.saddlepath.data.series {
+    requires static org.jspecify;
+    requires org.saddlepath.api;
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Tasks that summarise data. */
+@NullMarked
+module org.saddlepath.data.statistics {
+    requires static org.jspecify;
+    requires org.saddlepath.api;
+    requires org.saddlepath.numerics;
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Maximum likelihood. */
+@NullMarked
+module org.saddlepath.estimators.ml {
+    requires static org.jspecify;
+    requires org.saddlepath.api;
+    requires org.saddlepath.numerics;
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The likelihood and estimate tasks. */
+@NullMarked
+module org.saddlepath.estimators.tasks {
+    requires static org.jspecify;
+    requires org.saddlepath.api;
+    requires org.saddlepath.numerics;
+}

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The saddlepath command. */
+@NullMarked
+module org.saddlepath.launcher.cli {
+    requires static org.jspecify;
+    requires org.saddlepath.api;
+    requires org.saddlepath.plugins.host;
+    requires org.saddlepath.launcher.study;
+    requires org.saddlepath.launcher.report;
+}

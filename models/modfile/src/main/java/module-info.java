@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads and runs Dynare .mod files. */
+@NullMarked
+module org.saddlepath.models.modfile {
+    requires static org.jspecify;
+    requires org.saddlepath.api;
+    requires org.saddlepath.numerics;
+    requires org.saddlepath.models.compiler;
+}

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Linear algebra, vector kernels, distributions and random streams. */
+@NullMarked
+module org.saddlepath.numerics {
+    requires static org.jspecify;
+    requires transitive org.saddlepath.api;
+    requires commons.math3;
+    requires ejml.core;
+    requires ejml.ddense;
+
+    exports org.saddlepath.numerics.algebra;
+    exports org.saddlepath.numerics.kernel;
+    exports org.saddlepath.numerics.random;
+}

@@ -1,0 +1,2 @@
+/** Dense linear algebra on immutable matrices. */
+package org.saddlepath.numerics.algebra;

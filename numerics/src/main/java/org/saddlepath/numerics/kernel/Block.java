@@ -1,0 +1,267 @@
+package org.saddlepath.numerics.kernel;
+
+import java.util.Arrays;
+import org.saddlepath.api.Matrix;
+
+/**
+ * A mutable matrix for workspaces, padded so that the kernels need no edge cases. No operation allocates, but for
+ * {@link #toMatrix}. An output must not also be an input.
+ *
+ * <p>Products take their size from the output and their depth from the shorter of the two inner sides, so a larger
+ * operand lends its top left corner.
+ */
+public final class Block {
+    static final int PADDING = 8;
+    private static final int TILE_ROWS = 4;
+
+    final int rows;
+    final int columns;
+    final int stride;
+    final double[] data;
+    private final double[] factors;
+    private final double[] pivotRow;
+
+    public Block(int rows, int columns) {
+        this.rows = rows;
+        this.columns = columns;
+        this.stride = roundUp(columns, PADDING);
+        this.data = new double[Math.multiplyExact(roundUp(rows, TILE_ROWS), stride)];
+        this.factors = new double[rows];
+        this.pivotRow = new double[stride];
+    }
+
+    public static Block of(Matrix matrix) {
+        Block block = new Block(matrix.rows(), matrix.columns());
+        block.set(matrix);
+        return block;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public double get(int row, int column) {
+        return data[row * stride + column];
+    }
+
+    public void set(int row, int column, double value) {
+        data[row * stride + column] = value;
+    }
+
+    public void add(int row, int column, double value) {
+        data[row * stride + column] += value;
+    }
+
+    public void clear() {
+        Arrays.fill(data, 0);
+    }
+
+    /** Copies a matrix of this size. */
+    public void set(Matrix source) {
+        require(source.rows() == rows && source.columns() == columns);
+        for (int i = 0; i < rows; i++) {
+            source.copyRow(i, data, i * stride);
+        }
+    }
+
+    /** Copies a block of this size. */
+    public void set(Block source) {
+        require(source.rows == rows && source.columns == columns);
+        System.arraycopy(source.data, 0, data, 0, data.length);
+    }
+
+    /** Copies {@code count} elements of a row of {@code source} into a row of this block. */
+    public void setRow(int row, int column, Block source, int sourceRow, int sourceColumn, int count) {
+        System.arraycopy(source.data, sourceRow * source.stride + sourceColumn, data, row * stride + column, count);
+    }
+
+    public void setTransposed(Block source) {
+        require(source.rows >= columns && source.columns >= rows);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                data[i * stride + j] = source.data[j * source.stride + i];
+            }
+        }
+    }
+
+    /** Averages the top left square of a given size with its transpose. */
+    public void symmetrize(int size) {
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                double mean = 0.5 * (data[i * stride + j] + data[j * stride + i]);
+                data[i * stride + j] = mean;
+                data[j * stride + i] = mean;
+            }
+        }
+    }
+
+    /** Whether every element is at most {@code bound} in size; false if one is NaN. */
+    public boolean isWithin(double bound) {
+        for (int i = 0; i < rows; i++) {
+            for (int j = i * stride, end = j + columns; j < end; j++) {
+                if (!(Math.abs(data[j]) <= bound)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The largest absolute element; NaN if there is one. */
+    public double maxAbs() {
+        double largest = 0;
+        for (int i = 0; i < rows; i++) {
+            for (int j = i * stride, end = j + columns; j < end; j++) {
+                largest = Math.max(largest, Math.abs(data[j]));
+            }
+        }
+        return largest;
+    }
+
+    /** This = A B. */
+    public void setProduct(Block a, Block b) {
+        multiply(a, false, b, 0);
+    }
+
+    /** This += A B. */
+    public void addProduct(Block a, Block b) {
+        multiply(a, false, b, 1);
+    }
+
+    /** This -= A B. */
+    public void subtractProduct(Block a, Block b) {
+        multiply(a, false, b, -1);
+    }
+
+    /** This = A' B. */
+    public void setTransposedProduct(Block a, Block b) {
+        multiply(a, true, b, 0);
+    }
+
+    /** This += A' B. */
+    public void addTransposedProduct(Block a, Block b) {
+        multiply(a, true, b, 1);
+    }
+
+    /** This -= A' B. */
+    public void subtractTransposedProduct(Block a, Block b) {
+        multiply(a, true, b, -1);
+    }
+
+    /** Row i loses {@code multiples[i]} times a row of {@code source}, which may be this block, as it was before. */
+    public void subtractOuter(double[] multiples, Block source, int sourceRow) {
+        require(source.columns >= columns);
+        System.arraycopy(source.data, sourceRow * source.stride, pivotRow, 0, stride);
+        KernelChoice.forWork(data.length).subtractOuter(this, 0, rows, 0, multiples, pivotRow);
+    }
+
+    /**
+     * Turns [A | B] into [. | A⁻¹ B] by Gaussian elimination with row pivoting, where A is the leading square.
+     *
+     * @return the smallest absolute pivot over the largest: 0 or NaN if A is singular, and then the result is undefined
+     */
+    public double solveInPlace() {
+        require(columns >= rows);
+        Kernels kernels = KernelChoice.forWork((long) rows * data.length);
+        double smallest = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        for (int k = 0; k < rows; k++) {
+            double pivot = takePivotRow(k);
+            if (!(pivot > 0)) {
+                return 0;
+            }
+            smallest = Math.min(smallest, pivot);
+            largest = Math.max(largest, pivot);
+            eliminate(kernels, k, k + 1, rows, (k + 1) / PADDING * PADDING);
+        }
+        // Columns of A inside the first vector of B are cleared too, which leaves those still needed as they are.
+        int first = rows / PADDING * PADDING;
+        for (int k = rows - 1; k > 0; k--) {
+            System.arraycopy(data, k * stride, pivotRow, 0, stride);
+            Arrays.fill(pivotRow, first, rows, 0);
+            eliminate(kernels, k, 0, k, first);
+        }
+        return rows == 0 ? 1 : smallest / largest;
+    }
+
+    /**
+     * Rotates a row l of this block against the first {@code count} rows U of {@code minus} so that U has zeros in one
+     * column, keeping l'l - U'U. This is the stable "mixed" form of a hyperbolic Householder step.
+     *
+     * @return the new element of l in that column; not positive, and nothing is changed, if U outweighs l there
+     */
+    public double rotateHyperbolically(int row, int column, Block minus, int count) {
+        require(minus.columns == columns && count <= minus.rows);
+        double[] weights = minus.factors;
+        double squares = 0;
+        for (int k = 0; k < count; k++) {
+            weights[k] = minus.get(k, column);
+            squares = Math.fma(weights[k], weights[k], squares);
+        }
+        double pivot = get(row, column);
+        double remainder = Math.fma(pivot, pivot, -squares);
+        if (!(remainder > 0)) {
+            return 0;
+        }
+        double next = Math.sqrt(remainder);
+        KernelChoice.forWork(2L * count * columns).rotate(this, row, minus, count, weights, pivot, next);
+        return next;
+    }
+
+    public Matrix toMatrix() {
+        double[] values = new double[rows * columns];
+        for (int i = 0; i < rows; i++) {
+            System.arraycopy(data, i * stride, values, i * columns, columns);
+        }
+        return Matrix.wrap(rows, columns, values);
+    }
+
+    private void multiply(Block a, boolean transposed, Block b, int sign) {
+        require(a != this && b != this && (transposed ? a.columns : a.rows) >= rows && b.columns >= columns);
+        int depth = Math.min(transposed ? a.rows : a.columns, b.rows);
+        KernelChoice.forWork((long) depth * data.length)
+                .multiply(this, a.data, transposed ? 1 : a.stride, transposed ? a.stride : 1, b, depth, sign);
+    }
+
+    /** Moves the row with the largest element of column k to row k, scaled to a unit pivot; returns that element's size. */
+    private double takePivotRow(int k) {
+        int best = k;
+        double largest = Math.abs(get(k, k));
+        for (int i = k + 1; i < rows; i++) {
+            double size = Math.abs(get(i, k));
+            if (size > largest) {
+                largest = size;
+                best = i;
+            }
+        }
+        double inverse = 1 / get(best, k);
+        System.arraycopy(data, best * stride, pivotRow, 0, stride);
+        for (int j = 0; j < stride; j++) {
+            pivotRow[j] *= inverse;
+        }
+        System.arraycopy(data, k * stride, data, best * stride, stride);
+        System.arraycopy(pivotRow, 0, data, k * stride, stride);
+        return largest;
+    }
+
+    private void eliminate(Kernels kernels, int k, int from, int to, int column) {
+        for (int i = from; i < to; i++) {
+            factors[i] = get(i, k);
+        }
+        kernels.subtractOuter(this, from, to, column, factors, pivotRow);
+    }
+
+    private static int roundUp(int value, int multiple) {
+        return (value + multiple - 1) / multiple * multiple;
+    }
+
+    private static void require(boolean conforms) {
+        if (!conforms) {
+            throw new IllegalArgumentException("The blocks do not conform, or an output is also an input");
+        }
+    }
+}

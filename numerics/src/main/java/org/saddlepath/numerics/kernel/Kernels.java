@@ -1,0 +1,19 @@
+package org.saddlepath.numerics.kernel;
+
+/**
+ * The hot loops. Each element is made by the same fused multiply-adds in the same order whatever the vector width, so
+ * every implementation gives the same bits.
+ */
+interface Kernels {
+    /**
+     * C = A B if {@code sign} is 0, and otherwise C += sign A B. Element (i, k) of A is {@code a[i * rowStep + k *
+     * depthStep]}, so A may be read transposed. The padding of C may be overwritten.
+     */
+    void multiply(Block c, double[] a, int rowStep, int depthStep, Block b, int depth, int sign);
+
+    /** Row i of C loses {@code factors[i]} times {@code row}, for i in a range and columns from {@code column}. */
+    void subtractOuter(Block c, int from, int to, int column, double[] factors, double[] row);
+
+    /** See {@link Block#rotateHyperbolically}; {@code next} is the pivot after the rotation. */
+    void rotate(Block plus, int row, Block minus, int count, double[] weights, double pivot, double next);
+}

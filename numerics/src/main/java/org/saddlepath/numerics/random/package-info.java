@@ -1,0 +1,2 @@
+/** Random streams and probability distributions. */
+package org.saddlepath.numerics.random;

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Blanchard-Kahn with King-Watson reduction. */
+@NullMarked
+module org.saddlepath.solvers.blanchardkahn {
+    requires static org.jspecify;
+    requires org.saddlepath.api;
+    requires org.saddlepath.numerics;
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Klein's ordered QZ solver. */
+@NullMarked
+module org.saddlepath.solvers.klein {
+    requires static org.jspecify;
+    requires org.saddlepath.api;
+    requires org.saddlepath.numerics;
+}
