@@ -4,5 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.saddlepath.plugins.host {
     requires static org.jspecify;
-    requires org.saddlepath.api;
+    requires transitive org.saddlepath.api;
+    requires org.pf4j;
+
+    exports org.saddlepath.plugins.host;
+
+    uses org.saddlepath.api.Method;
 }

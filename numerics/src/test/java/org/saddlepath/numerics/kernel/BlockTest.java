@@ -1,0 +1,98 @@
+package org.saddlepath.numerics.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.saddlepath.numerics.kernel.KernelsTest.random;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.numerics.algebra.Dense;
+
+class BlockTest {
+    @Property(seed = "1", tries = 60)
+    void multipliesAsEjmlDoes(
+            @ForAll @IntRange(min = 1, max = 20) int rows,
+            @ForAll @IntRange(min = 1, max = 20) int depth,
+            @ForAll @IntRange(min = 1, max = 20) int columns) {
+        Matrix a = random(depth, rows, 1);
+        Matrix b = random(depth, columns, 2);
+        DMatrixRMaj expected =
+                DMatrixRMaj.wrap(rows, columns, random(rows, columns, 3).toArray());
+        CommonOps_DDRM.multAddTransA(
+                -1,
+                DMatrixRMaj.wrap(depth, rows, a.toArray()),
+                DMatrixRMaj.wrap(depth, columns, b.toArray()),
+                expected);
+
+        Block c = Block.of(random(rows, columns, 3));
+        c.subtractTransposedProduct(Block.of(a), Block.of(b));
+
+        assertThat(c.toMatrix().toArray()).containsExactly(expected.data, within(1e-12));
+    }
+
+    @Property(seed = "2", tries = 100)
+    void solvesLinearSystems(
+            @ForAll @IntRange(min = 1, max = 30) int n, @ForAll @IntRange(min = 1, max = 20) int sides) {
+        Matrix a = random(n, n, n);
+        Matrix x = random(n, sides, 99);
+        Block system = Block.of(Dense.beside(a, Dense.times(a, x)));
+
+        assertThat(system.solveInPlace()).isPositive();
+
+        assertThat(Dense.part(system.toMatrix(), 0, n, n, sides).toArray()).containsExactly(x.toArray(), within(1e-9));
+    }
+
+    @Test
+    void reportsASingularSystem() {
+        assertThat(Block.of(Matrix.of(new double[][] {{1, 2, 1}, {2, 4, 1}})).solveInPlace())
+                .isZero();
+    }
+
+    @Test
+    void aHyperbolicRotationKeepsTheDifferenceOfSquares() {
+        Block plus = Block.of(random(1, 11, 1));
+        plus.set(0, 4, 9);
+        Block minus = Block.of(random(3, 11, 2));
+        Matrix before = differenceOfSquares(plus, minus);
+
+        double pivot = plus.rotateHyperbolically(0, 4, minus, 3);
+
+        assertThat(pivot).isCloseTo(Math.sqrt(before.get(4, 4)), within(1e-13));
+        assertThat(minus.toMatrix().column(4)).containsExactly(new double[3], within(1e-14));
+        assertThat(differenceOfSquares(plus, minus).toArray()).containsExactly(before.toArray(), within(1e-12));
+    }
+
+    @Property(seed = "3", tries = 40)
+    void theLyapunovSolutionSatisfiesItsEquation(@ForAll @IntRange(min = 1, max = 25) int n) {
+        Matrix a = Dense.scale(0.4 / Math.sqrt(n), random(n, n, n));
+        Matrix c = Dense.sandwich(random(n, 2, 5), Matrix.identity(2));
+
+        Matrix x = Lyapunov.solve(a, c).orElseThrow();
+
+        assertThat(Dense.plus(Dense.sandwich(a, x), c).toArray()).containsExactly(x.toArray(), within(1e-11));
+    }
+
+    @Test
+    void onlyStationaryRootsHaveALyapunovSolution() {
+        double rho = 0.99999;
+        assertThat(Lyapunov.solve(Matrix.diagonal(rho), Matrix.identity(1))
+                        .orElseThrow()
+                        .get(0, 0))
+                .isCloseTo(1 / (1 - rho * rho), within(1e-5));
+        assertThat(Lyapunov.solve(Matrix.diagonal(0.5, 1), Matrix.identity(2))).isEmpty();
+        assertThat(Lyapunov.solve(Matrix.diagonal(0.5, -1.2), Matrix.identity(2)))
+                .isEmpty();
+    }
+
+    private static Matrix differenceOfSquares(Block plus, Block minus) {
+        Block difference = new Block(plus.columns(), plus.columns());
+        difference.setTransposedProduct(plus, plus);
+        difference.subtractTransposedProduct(minus, minus);
+        return difference.toMatrix();
+    }
+}
