@@ -8,4 +8,5 @@ module org.saddlepath.launcher.cli {
     requires org.saddlepath.plugins.host;
     requires org.saddlepath.launcher.study;
     requires org.saddlepath.launcher.report;
+    requires info.picocli;
 }

@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.saddlepath.launcher.report {
     requires static org.jspecify;
-    requires org.saddlepath.api;
-    requires org.saddlepath.launcher.study;
+    requires transitive org.saddlepath.launcher.study;
+    requires de.siegmar.fastcsv;
+
+    exports org.saddlepath.launcher.report;
 }

@@ -40,9 +40,11 @@ public final class OptionType<T> {
     }
 
     Parsed<T> parse(String option, Setting setting, Context context) {
-        return parser.parse(option, setting, context)
-                .orElseThrow(() -> new InputException(
-                        setting.location(), "'" + option + "' must be " + expected + ", but is '" + setting + "'."));
+        return parser.parse(option, setting, context).orElseThrow(() -> {
+            String found = setting.toString().equals("{}") ? "empty" : "'" + setting + "'";
+            return new InputException(
+                    setting.location(), "'" + option + "' must be " + expected + ", but is " + found + ".");
+        });
     }
 
     public static OptionType<String> text() {

@@ -1,0 +1,2 @@
+/** The saddlepath command. */
+package org.saddlepath.launcher.cli;

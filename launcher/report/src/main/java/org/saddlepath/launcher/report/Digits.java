@@ -1,0 +1,64 @@
+package org.saddlepath.launcher.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import org.saddlepath.api.result.Table;
+
+/** Rounds a column for reading: common decimals, and an exponent only where they would hide a number. */
+final class Digits {
+    static final String MISSING = "-";
+
+    /** Relative to a column's largest number, this much is rounding error. */
+    private static final double NOISE = 1e-14;
+
+    private Digits() {}
+
+    static List<String> of(Table.Column column) {
+        if (!(column instanceof Table.Numbers numbers)) {
+            return ((Table.Text) column).values();
+        }
+        double largest = Arrays.stream(numbers.values())
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        double[] values = Arrays.stream(numbers.values())
+                .map(value -> Math.abs(value) < NOISE * largest ? 0 : value)
+                .toArray();
+        int decimals = decimals(values);
+        return Arrays.stream(values).mapToObj(value -> format(value, decimals)).toList();
+    }
+
+    /** Enough for three digits of the median size, from 4 to 6; fewer for large numbers, none for counts. */
+    private static int decimals(double[] values) {
+        double[] sizes = Arrays.stream(values)
+                .filter(value -> Double.isFinite(value) && value != 0)
+                .map(Math::abs)
+                .sorted()
+                .toArray();
+        if (Arrays.stream(sizes).allMatch(size -> size == Math.rint(size))) {
+            return 0;
+        }
+        if (sizes[0] >= 100) {
+            return sizes[0] >= 1e5 ? 1 : 2;
+        }
+        double median = sizes[sizes.length / 2];
+        return median >= 0.01 ? 4 : median >= 0.001 ? 5 : 6;
+    }
+
+    private static String format(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? MISSING : value > 0 ? "inf" : "-inf";
+        }
+        double size = Math.abs(value);
+        if (size >= 1e12 || size != 0 && size < Math.pow(10, -Math.min(decimals, 4))) {
+            BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
+            int exponent = rounded.precision() - rounded.scale() - 1;
+            return rounded.scaleByPowerOfTen(-exponent).setScale(2, RoundingMode.HALF_EVEN) + "e" + exponent;
+        }
+        return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+    }
+}

@@ -1,0 +1,125 @@
+package org.saddlepath.launcher.study;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Location;
+import org.saddlepath.api.Setting;
+import org.saddlepath.api.task.Script;
+import org.saddlepath.launcher.study.engine.Methods;
+import org.saddlepath.launcher.study.engine.Plan;
+import org.saddlepath.launcher.study.engine.ScriptPlan;
+import org.saddlepath.launcher.study.engine.Workshop;
+import org.saddlepath.launcher.study.results.Provenance;
+import org.saddlepath.launcher.study.results.Run;
+import org.saddlepath.launcher.study.settings.Change;
+import org.saddlepath.launcher.study.settings.Sections;
+import org.saddlepath.launcher.study.settings.Shorthand;
+import org.saddlepath.launcher.study.settings.StudyText;
+import org.saddlepath.launcher.study.settings.Yaml;
+
+/** One request, read and checked when it is made. */
+final class Launch {
+    private final Request request;
+    private final Setting.Mapping study;
+    private final Workshop workshop;
+    private final Plan plan;
+
+    Launch(Request request) {
+        this.request = request;
+        Methods methods = new Methods(request.pluginFolders(), request.methods());
+        Optional<String> reader = request.file()
+                .flatMap(file -> methods.catalog().forFile(Script.class, file.toString()))
+                .map(Description::name);
+        // Tasks given from outside replace a script's commands.
+        boolean playing = reader.isPresent()
+                && request.changes().stream().noneMatch(change -> change.keys().equals(List.of("tasks")));
+        this.study =
+                changed(reader.isPresent() ? asModel(request.file().orElseThrow()) : read(request), request, playing);
+        try {
+            Path directory = request.file().map(Path::getParent).orElse(Path.of(""));
+            this.workshop = new Workshop(methods, study, directory, request.given(), request.observer());
+            request.file().ifPresent(file -> workshop.inputs().add(file, true));
+            for (String key : List.of("compare", "comparison", "monte-carlo")) {
+                refuse(
+                        study,
+                        key,
+                        !Shorthand.isEmpty(study.entries().getOrDefault(key, Shorthand.empty(Location.NONE))),
+                        "Not available yet");
+            }
+            this.plan = playing
+                    ? new ScriptPlan(workshop, reader.orElseThrow(), study, request.changes())
+                    : Plan.single(workshop, study);
+        } catch (RuntimeException | Error thrown) {
+            throw methods.failure(thrown).asException();
+        }
+    }
+
+    Run run() {
+        Plan.Results results = plan.run();
+        return new Run(
+                provenance(),
+                results.tasks(),
+                results.cells(),
+                results.summary(),
+                results.failure(),
+                workshop.journal().warnings(),
+                workshop.journal().notes());
+    }
+
+    Provenance provenance() {
+        Map<String, Object> options = new LinkedHashMap<>(plan.options());
+        options.put("executor", workshop.executorOptions());
+        String title = Optional.ofNullable(study.entries().get("title"))
+                .map(Setting::toString)
+                .or(() -> request.file().map(file -> file.getFileName().toString()))
+                .orElse("Study");
+        List<String> changes = request.changes().stream()
+                .map(change -> change.path() + "=" + change.value())
+                .toList();
+        return new Provenance(
+                title,
+                Study.version(),
+                Workshop.seed(study).value(),
+                workshop.inputs().list(),
+                changes,
+                options);
+    }
+
+    private static Setting.Mapping read(Request request) {
+        return Sections.checked(request.file()
+                .map(file -> Yaml.read(StudyText.read(file), file.toString()))
+                .orElseGet(() -> Yaml.read(request.text(), "study")));
+    }
+
+    private static Setting.Mapping asModel(Path file) {
+        Location whole = new Location(file.toString(), 0);
+        return Shorthand.empty(whole).with("model", Setting.of(file.getFileName(), whole));
+    }
+
+    private static Setting.Mapping changed(Setting.Mapping written, Request request, boolean playing) {
+        Setting.Mapping study = written;
+        for (Change change : request.changes()) {
+            if (!(playing && change.keys().get(0).equals("tasks"))) {
+                study = change.applyTo(study);
+            }
+        }
+        refuse(study, "model", request.given().hasModel(), "The program supplies the model");
+        refuse(study, "data", request.given().hasData(), "The program supplies the data");
+        for (String key : List.of("compare", "comparison", "monte-carlo")) {
+            refuse(study, key, playing, "The commands of a model file run once. Write a study file with tasks");
+        }
+        return Sections.checked(study);
+    }
+
+    private static void refuse(Setting.Mapping study, String key, boolean conflict, String reason) {
+        Setting value = study.entries().get(key);
+        if (conflict && value != null) {
+            throw new InputException(value.location(), "'" + key + "' cannot be set here. " + reason + ".");
+        }
+    }
+}

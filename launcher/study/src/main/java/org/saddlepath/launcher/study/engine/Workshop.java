@@ -1,0 +1,83 @@
+package org.saddlepath.launcher.study.engine;
+
+import java.nio.file.Path;
+import org.saddlepath.api.Configured;
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Executor;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Seed;
+import org.saddlepath.api.Setting;
+import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.launcher.study.results.Observer;
+import org.saddlepath.launcher.study.settings.Shorthand;
+
+/** What all parts of one run share: the methods, the executor, the record of inputs and the journal. */
+public final class Workshop {
+    private final Methods methods;
+    private final Problem given;
+    private final Observer observer;
+    private final Journal journal;
+    private final Inputs inputs;
+    private final Context context;
+    private final Object executorOptions;
+
+    /** {@code given} holds the model and data that a program supplies itself. */
+    public Workshop(Methods methods, Setting.Mapping study, Path directory, Problem given, Observer observer) {
+        this.methods = methods;
+        this.given = given;
+        this.observer = observer;
+        this.journal = new Journal(observer);
+        this.inputs = new Inputs(directory);
+        methods.problems().forEach(journal::warn);
+        Context plain = Context.of(methods.catalog()).withDirectory(directory).withMonitor(journal);
+        Setting choice = study.entries().getOrDefault("executor", Shorthand.empty(study.location()));
+        Configured<Executor> executor =
+                plain.configure(Executor.class, Shorthand.named(Shorthand.section("executor", choice), "threads"));
+        this.context = plain.withExecutor(executor.instance());
+        this.executorOptions = Methods.plain(executor);
+    }
+
+    public static Seed seed(Setting.Mapping study) {
+        Setting seed = study.entries().get("seed");
+        try {
+            return new Seed(seed == null ? 1 : Long.parseLong(seed.toString().strip()));
+        } catch (NumberFormatException e) {
+            throw new InputException(
+                    study.entries().getOrDefault("seed", study).location(),
+                    "'seed' must be a whole number, but is '" + seed + "'.",
+                    e);
+        }
+    }
+
+    public Methods methods() {
+        return methods;
+    }
+
+    Problem given() {
+        return given;
+    }
+
+    public Observer observer() {
+        return observer;
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    public Executor executor() {
+        return context.executor();
+    }
+
+    public Object executorOptions() {
+        return executorOptions;
+    }
+
+    public Context context() {
+        return context;
+    }
+}
