@@ -1,0 +1,23 @@
+package org.saddlepath.launcher.study.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One combination of a comparison.
+ *
+ * @param label the combination in a few words
+ * @param settings the value at each compared path
+ * @param options every resolved option
+ * @param tasks those that finished
+ * @param seconds the time that the tasks took
+ */
+public record Cell(
+        String label,
+        Map<String, Object> settings,
+        Map<String, Object> options,
+        List<TaskResult> tasks,
+        Optional<Failure> failure,
+        double seconds,
+        List<String> warnings) {}
