@@ -4,6 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.saddlepath.models.compiler {
     requires static org.jspecify;
-    requires org.saddlepath.api;
+    requires transitive org.saddlepath.api;
     requires org.saddlepath.numerics;
+    requires commons.math3;
+    requires org.objectweb.asm;
+
+    exports org.saddlepath.models.compiler;
 }

@@ -1,0 +1,173 @@
+package org.saddlepath.models.compiler;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.saddlepath.api.model.SteadyState;
+import org.saddlepath.models.compiler.Node.Input;
+import org.saddlepath.models.compiler.Node.Operation;
+import org.saddlepath.models.compiler.Node.Role;
+import org.saddlepath.models.compiler.Specification.Equation;
+
+/** The equations with time left out, in the levels of the declared variables. Solving them gives the steady state. */
+final class Statics {
+
+    /** Some equations to be solved for some variables. Jacobian entry k lies in {@code rows[k]}, {@code columns[k]}. */
+    record Subsystem(int[] variables, Tape residuals, Tape jacobian, int[] rows, int[] columns, boolean isLinear) {}
+
+    private final Graph graph = new Graph();
+    private final List<String> variableNames;
+    private final List<String> equationNames;
+    private final List<Node> residuals;
+    private final Tape residualTape;
+    private final SteadyFormulas formulas;
+    private final boolean checksFormulas;
+    private final double[] calibration;
+    private final List<SortedMap<Integer, Node>> gradients = new ArrayList<>();
+    private @Nullable List<Subsystem> blocks;
+    private @Nullable Subsystem whole;
+    private @Nullable Tape termSizes;
+    private Optional<SteadyState> anchor = Optional.empty();
+    private boolean anchorSought;
+
+    Statics(Specification model) {
+        variableNames = List.copyOf(model.variables);
+        equationNames = model.equations.stream().map(Equation::name).toList();
+        Translation translation =
+                Translation.timeless(graph, name -> Translation.atRest(graph, model, name, Role.VARIABLE, false));
+        residuals = model.equations.stream()
+                .map(equation -> translation.of(equation.steadyResidual()))
+                .toList();
+        residualTape = new Tape(residuals, Input::index);
+        formulas = new SteadyFormulas(graph, model);
+        checksFormulas = model.checksFormulas;
+        calibration = model.parameterValues();
+    }
+
+    List<String> variableNames() {
+        return variableNames;
+    }
+
+    List<String> equationNames() {
+        return equationNames;
+    }
+
+    List<Node> residuals() {
+        return residuals;
+    }
+
+    Tape residualTape() {
+        return residualTape;
+    }
+
+    SteadyFormulas formulas() {
+        return formulas;
+    }
+
+    boolean checksFormulas() {
+        return checksFormulas;
+    }
+
+    double[] calibration() {
+        return calibration;
+    }
+
+    /** The steady state at the calibration, from which searches at other parameters start. Found once. */
+    synchronized Optional<SteadyState> anchor(Supplier<Optional<SteadyState>> search) {
+        if (!anchorSought) {
+            anchor = search.get();
+            anchorSought = true;
+        }
+        return anchor;
+    }
+
+    /** The smallest subsystems that can be solved one after another. */
+    synchronized List<Subsystem> blocks() {
+        if (blocks == null) {
+            int[][] incidence = gradients().stream()
+                    .map(gradient -> gradient.keySet().stream()
+                            .mapToInt(Integer::intValue)
+                            .toArray())
+                    .toArray(int[][]::new);
+            blocks = new BlockOrder(incidence)
+                    .blocks().stream()
+                            .map(block -> subsystem(block.equations(), block.variables()))
+                            .toList();
+        }
+        return blocks;
+    }
+
+    synchronized Subsystem whole() {
+        if (whole == null) {
+            int[] all = IntStream.range(0, residuals.size()).toArray();
+            whole = subsystem(all, all);
+        }
+        return whole;
+    }
+
+    /** For each equation, the sum of the sizes of its terms: rounding error is in proportion to it. */
+    synchronized Tape termSizes() {
+        if (termSizes == null) {
+            Map<Node, Node> sizes = new HashMap<>();
+            Node.below(residuals, any -> true).forEach(node -> sizes.put(node, size(node, sizes)));
+            termSizes = new Tape(residuals.stream().map(sizes::get).toList(), Input::index);
+        }
+        return termSizes;
+    }
+
+    private Node size(Node node, Map<Node, Node> sizes) {
+        if (!(node.form instanceof Operation operation)) {
+            return graph.apply(Operator.ABS, node);
+        }
+        Node left = sizes.getOrDefault(operation.left(), node);
+        Node right = sizes.getOrDefault(operation.right(), node);
+        return switch (operation.operator()) {
+            case PLUS, MINUS -> graph.plus(left, right);
+            case TIMES -> graph.times(left, right);
+            default -> graph.apply(Operator.ABS, node);
+        };
+    }
+
+    private List<SortedMap<Integer, Node>> gradients() {
+        if (gradients.isEmpty()) {
+            Calculus calculus = new Calculus(graph);
+            residuals.forEach(residual -> gradients.add(calculus.gradient(residual, Input::index)));
+        }
+        return gradients;
+    }
+
+    /** {@code variables} must be rising. */
+    private Subsystem subsystem(int[] equations, int[] variables) {
+        List<Node> entries = new ArrayList<>();
+        IntStream.Builder rows = IntStream.builder();
+        IntStream.Builder columns = IntStream.builder();
+        for (int row = 0; row < equations.length; row++) {
+            for (Map.Entry<Integer, Node> entry :
+                    gradients().get(equations[row]).entrySet()) {
+                int column = Arrays.binarySearch(variables, entry.getKey());
+                if (column >= 0) {
+                    entries.add(entry.getValue());
+                    rows.add(row);
+                    columns.add(column);
+                }
+            }
+        }
+        boolean isLinear = Node.below(entries, Node::varies).stream()
+                .noneMatch(
+                        node -> node.form instanceof Input input && Arrays.binarySearch(variables, input.index()) >= 0);
+        return new Subsystem(
+                variables,
+                new Tape(Arrays.stream(equations).mapToObj(residuals::get).toList(), Input::index),
+                new Tape(entries, Input::index),
+                rows.build().toArray(),
+                columns.build().toArray(),
+                isLinear);
+    }
+}
