@@ -25,6 +25,10 @@
       <artifactId>saddlepath-compiler</artifactId>
     </dependency>
     <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.saddlepath</groupId>
       <artifactId>saddlepath-testkit</artifactId>
       <scope>test</scope>

@@ -7,4 +7,8 @@ module org.saddlepath.models.modfile {
     requires org.saddlepath.api;
     requires org.saddlepath.numerics;
     requires org.saddlepath.models.compiler;
+    requires us.hebi.matlab.mat.mfl.core;
+
+    provides org.saddlepath.api.Method with
+            org.saddlepath.models.modfile.ModModel;
 }

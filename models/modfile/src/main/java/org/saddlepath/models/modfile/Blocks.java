@@ -1,0 +1,158 @@
+package org.saddlepath.models.modfile;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Spelling;
+import org.saddlepath.models.modfile.matlab.Value;
+import org.saddlepath.models.modfile.matlab.Value.Traced;
+import org.saddlepath.models.modfile.parse.Arguments;
+import org.saddlepath.models.modfile.parse.Formulas;
+import org.saddlepath.models.modfile.parse.Statement.Block;
+import org.saddlepath.models.modfile.parse.Statement.Row;
+import org.saddlepath.models.modfile.parse.Structure;
+import org.saddlepath.models.modfile.parse.Structure.Kind;
+import org.saddlepath.models.modfile.syntax.Syntax;
+
+/** Enters the values of a block in the calibration. */
+final class Blocks {
+    private final Structure structure;
+    private final Calibration calibration;
+    private final Function<Syntax, Traced> evaluate;
+
+    Blocks(Structure structure, Calibration calibration, Function<Syntax, Traced> evaluate) {
+        this.structure = structure;
+        this.calibration = calibration;
+        this.evaluate = evaluate;
+    }
+
+    void apply(Block block) {
+        String name = block.head().name();
+        boolean overwrites = block.head().options().containsKey("overwrite");
+        switch (name) {
+            case "initval", "endval", "histval" ->
+                Arguments.allow(name, block.head().options(), List.of("all_values_required"));
+            case "shocks" -> Arguments.allow(name, block.head().options(), List.of("overwrite"));
+            case "estimated_params" -> Arguments.allow(name, block.head().options(), List.of("overwrite"));
+            case "estimated_params_init" -> Arguments.allow(name, block.head().options(), List.of("use_calibration"));
+            default -> {}
+        }
+        calibration.startsFromCalibration |= block.head().options().containsKey("use_calibration");
+        if (overwrites && name.equals("shocks")) {
+            calibration.deviations.clear();
+            calibration.links.clear();
+        } else if (overwrites) {
+            calibration.estimated.clear();
+        }
+        // Correlations come last: they use the standard deviations of their own block.
+        block.rows().stream().filter(row -> !isCorrelation(name, row)).forEach(row -> apply(name, row));
+        block.rows().stream().filter(row -> isCorrelation(name, row)).forEach(row -> apply(name, row));
+    }
+
+    private static boolean isCorrelation(String block, Row row) {
+        return block.equals("shocks") && row.keyword().equals("corr");
+    }
+
+    private void apply(String block, Row row) {
+        try {
+            switch (block) {
+                case "initval", "endval" -> initial(row);
+                case "histval" -> history(row);
+                case "shocks" -> shock(row);
+                case "observation_trends" -> trend(row);
+                default -> estimated(block, row);
+            }
+        } catch (InputException e) {
+            throw e.orAt(row.location());
+        }
+    }
+
+    private void initial(Row row) {
+        structure.require(row.name(), row.location(), Kind.VARIABLE, Kind.SHOCK, Kind.DETERMINISTIC_SHOCK);
+        calibration.initial.put(row.name(), evaluate.apply(row.value()));
+    }
+
+    private void history(Row row) {
+        structure.require(row.name(), row.location(), Kind.VARIABLE, Kind.SHOCK, Kind.DETERMINISTIC_SHOCK);
+        int period = (int) number(row.fields().get(1).orElseThrow(), "The period");
+        calibration
+                .history
+                .computeIfAbsent(row.name(), name -> new TreeMap<>())
+                .put(period, number(row.value(), "The past value of '" + row.name() + "'"));
+    }
+
+    private void shock(Row row) {
+        if (row.keyword().equals("periods")) {
+            // A dated path for an ordinary shock matters only under perfect foresight.
+            if (structure
+                            .require(row.name(), row.location(), Kind.SHOCK, Kind.DETERMINISTIC_SHOCK)
+                            .kind()
+                    != Kind.SHOCK) {
+                throw new InputException("A path for the deterministic shock '" + row.name() + "' is not supported.");
+            }
+            return;
+        }
+        row.names().forEach(name -> structure.require(name, row.location(), Kind.SHOCK, Kind.VARIABLE));
+        if (row.names().size() == 2 && Set.copyOf(row.names()).size() == 2
+                || row.keyword().equals("corr")) {
+            link(row);
+            return;
+        }
+        Traced size = evaluate.apply(row.value());
+        if (row.keyword().equals("var") && size.number() < 0) {
+            throw new InputException("The variance of '" + row.name() + "' is negative: " + size.number() + ".");
+        }
+        double deviation = row.keyword().equals("var") ? Math.sqrt(size.number()) : Math.abs(size.number());
+        calibration.deviations.put(
+                row.name(), Double.isNaN(deviation) ? size : new Traced(Value.of(deviation), size.sources()));
+        calibration.places.put(row.name(), row.location());
+    }
+
+    private void link(Row row) {
+        String first = row.name();
+        String second = row.names().get(1);
+        double value = number(row.value(), "The link between '" + first + "' and '" + second + "'");
+        if (row.keyword().equals("var")) {
+            calibration.link(first, second, Double.NaN, value, row.location());
+        } else if (Math.abs(value) <= 1) {
+            double covariance = value * calibration.deviation(first) * calibration.deviation(second);
+            calibration.link(first, second, value, covariance, row.location());
+        } else {
+            throw new InputException("The correlation of '" + first + "' and '" + second + "' is " + value
+                    + ". It must lie between -1 and 1.");
+        }
+    }
+
+    private void trend(Row row) {
+        structure.require(row.name(), row.location(), Kind.VARIABLE);
+        calibration.trends.put(row.name(), new Formulas(structure).of(row.value()));
+    }
+
+    private void estimated(String block, Row row) {
+        Kind[] kinds = row.keyword().isEmpty() ? new Kind[] {Kind.PARAMETER} : new Kind[] {Kind.SHOCK, Kind.VARIABLE};
+        row.names().forEach(name -> structure.require(name, row.location(), kinds));
+        String name = Estimand.nameOf(row);
+        String subject = "The estimation of '" + name + "'";
+        Estimand earlier = calibration.estimated.get(name);
+        if (block.equals("estimated_params")) {
+            if (earlier != null) {
+                throw new InputException("'" + name + "' is already estimated at " + earlier.location() + ".");
+            }
+            calibration.estimated.put(name, Estimand.of(row, field -> number(field, subject)));
+            return;
+        }
+        if (earlier == null) {
+            throw new InputException("'" + name + "' is not in estimated_params."
+                    + Spelling.suggest(name, calibration.estimated.keySet()));
+        }
+        double[] given = Estimand.numbers(row.fields(), field -> number(field, subject));
+        calibration.estimated.put(
+                name, block.endsWith("init") ? earlier.startingAt(given[0]) : earlier.within(given[0], given[1]));
+    }
+
+    private double number(Syntax syntax, String subject) {
+        return Calibration.known(evaluate.apply(syntax), subject, syntax.location());
+    }
+}

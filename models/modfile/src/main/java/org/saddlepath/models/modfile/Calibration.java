@@ -1,0 +1,96 @@
+package org.saddlepath.models.modfile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Location;
+import org.saddlepath.models.compiler.Expression;
+import org.saddlepath.models.modfile.matlab.Value;
+import org.saddlepath.models.modfile.matlab.Value.Traced;
+import org.saddlepath.models.modfile.matlab.Value.Unknown;
+
+/** The numbers that a file has set so far. With the file's structure they make a model. */
+final class Calibration {
+    /**
+     * Two shocks or measurement errors that move together. A correlation is frozen as a covariance by the block that
+     * states it, but applies afresh when a standard deviation is estimated.
+     *
+     * @param correlation NaN if a covariance was stated
+     */
+    record Link(String first, String second, double correlation, double covariance, Location location) {
+        String name() {
+            return "corr " + first + ", " + second;
+        }
+    }
+
+    final Map<String, Traced> parameters = new HashMap<>();
+    /** Of variables and shocks. */
+    final Map<String, Traced> initial = new LinkedHashMap<>();
+    /** Standard deviations of shocks, and of the measurement errors of variables. */
+    final Map<String, Traced> deviations = new TreeMap<>();
+
+    final Map<Set<String>, Link> links = new LinkedHashMap<>();
+    /** Where each parameter or standard deviation was last set. */
+    final Map<String, Location> places = new HashMap<>();
+
+    final List<String> observables = new ArrayList<>();
+    final Map<String, Expression> trends = new LinkedHashMap<>();
+    final Map<String, Estimand> estimated = new LinkedHashMap<>();
+    /** The state before period 1, by name and period: 0 is the last one. */
+    final Map<String, Map<Integer, Double>> history = new LinkedHashMap<>();
+
+    boolean startsFromCalibration;
+    boolean trustsSteadyState;
+
+    Traced parameter(String name) {
+        return parameters.getOrDefault(name, Traced.of(Value.of(Double.NaN)));
+    }
+
+    double deviation(String name) {
+        Traced deviation = deviations.get(name);
+        return deviation == null ? 0 : deviation.number();
+    }
+
+    void link(String first, String second, double correlation, double covariance, Location location) {
+        if (first.equals(second)) {
+            throw new InputException(location, "'" + first + "' cannot be correlated with itself.");
+        }
+        links.put(Set.of(first, second), new Link(first, second, correlation, covariance, location));
+    }
+
+    /** Sets an element of a model's parameter vector by its name there. */
+    void set(String name, double value) {
+        if (name.startsWith("stderr ")) {
+            deviations.put(name.substring("stderr ".length()), Traced.of(Value.of(value)));
+        } else if (name.startsWith("corr ")) {
+            String[] pair = name.substring("corr ".length()).split(", ", -1);
+            link(pair[0], pair[1], value, Double.NaN, Location.NONE);
+        } else {
+            parameters.put(name, Traced.of(Value.of(value)));
+        }
+    }
+
+    /** The number that {@code subject} needs; refuses one that depends on MATLAB that was not run. */
+    static double known(Traced traced, String subject, Location location) {
+        if (traced.value() instanceof Unknown unknown) {
+            throw refusal(subject, unknown);
+        }
+        if (!(traced.value() instanceof Value.Numbers numbers)
+                || numbers.matrix().toArray().length != 1) {
+            throw new InputException(location, subject + " must be a single number.");
+        }
+        return traced.number();
+    }
+
+    static InputException refusal(String subject, Unknown cause) {
+        return new InputException(
+                cause.location(),
+                subject + " depends on this line, which cannot be evaluated: " + cause.reason()
+                        + ". Write the numbers into the file instead.");
+    }
+}

@@ -1,0 +1,66 @@
+package org.saddlepath.models.modfile;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.Setting;
+import org.saddlepath.api.model.Model;
+import org.saddlepath.models.modfile.Assembly.Reading;
+import org.saddlepath.models.modfile.parse.ModFile;
+import org.saddlepath.models.modfile.parse.Statement.Command;
+
+/** The model of a .mod file, as it stands at the first {@code stoch_simul} or {@code estimation}, or else at the end. */
+public final class ModModel implements Method<Model> {
+    static final Option<Path> FILE = Option.required("file", OptionType.file(), "The .mod file.");
+    static final Option<Map<String, Setting>> DEFINES = Option.of(
+            "defines",
+            OptionType.mapOf(OptionType.setting("a number, word, true, false or list")),
+            Map.of(),
+            "Values of macro variables; they replace the file's own @#define.");
+    private static final Option<Map<String, Double>> PARAMETERS = Option.of(
+            "parameters",
+            OptionType.mapOf(OptionType.real()),
+            Map.of(),
+            "Values that replace the file's, and from which estimation starts: {rho: 0.9, stderr e: 0.01}.");
+    private static final Option<Boolean> LOGLINEAR =
+            Option.of("loglinear", OptionType.flag(), false, "Work with the log of every variable.");
+
+    @Override
+    public Description<Model> describe() {
+        return Description.of(Model.class, "mod", "An equilibrium model written in Dynare's .mod language.")
+                .withOptions(FILE, PARAMETERS, DEFINES, LOGLINEAR)
+                .withExtensions(".mod");
+    }
+
+    @Override
+    public Model create(Options options, Context context) {
+        ModFile file = ModFile.read(options.get(FILE), options.get(DEFINES), context);
+        Session session = new Session(file, context);
+        Predicate<Command> matters =
+                command -> ModFile.fixesModel(command) || command.name().equals("steady");
+        boolean stopped = new Interpreter(session, matters, command -> {
+                    if (command.name().equals("steady")) {
+                        session.markSteady();
+                    }
+                    return !ModFile.fixesModel(command);
+                })
+                .run();
+        if (!stopped && file.failure().isPresent()) {
+            throw file.failure().get();
+        }
+        Overrides overrides = new Overrides(session);
+        options.get(PARAMETERS).forEach((name, value) -> overrides.set(name, value, options.location(PARAMETERS)));
+        Calibration calibration = session.calibration();
+        boolean estimates = !calibration.estimated.isEmpty() && !calibration.observables.isEmpty();
+        Assembly assembly = session.assemble(Reading.of(options.get(LOGLINEAR), estimates));
+        Model model = session.build(assembly);
+        overrides.warn(assembly.neededParameters(), estimates);
+        return model;
+    }
+}

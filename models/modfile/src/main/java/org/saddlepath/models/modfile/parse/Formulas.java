@@ -1,0 +1,130 @@
+package org.saddlepath.models.modfile.parse;
+
+import static org.saddlepath.models.compiler.Expression.number;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Spelling;
+import org.saddlepath.models.compiler.Expression;
+import org.saddlepath.models.modfile.parse.Structure.Kind;
+import org.saddlepath.models.modfile.syntax.Mathematics;
+import org.saddlepath.models.modfile.syntax.Syntax;
+import org.saddlepath.models.modfile.syntax.Syntax.Call;
+import org.saddlepath.models.modfile.syntax.Syntax.Chain;
+import org.saddlepath.models.modfile.syntax.Syntax.Name;
+import org.saddlepath.models.modfile.syntax.Syntax.Numeral;
+import org.saddlepath.models.modfile.syntax.Syntax.Unary;
+
+/** Turns the syntax of equations into the compiler's expressions, checking every name. */
+public final class Formulas {
+    private static final int LONGEST_SHIFT = 1000;
+
+    private final Structure structure;
+    private final Map<String, Expression> locals = new LinkedHashMap<>();
+
+    public Formulas(Structure structure) {
+        this.structure = structure;
+    }
+
+    /** Lets later formulas use a name that is not declared. */
+    void define(String name, Expression meaning) {
+        locals.put(name, meaning);
+    }
+
+    public Expression of(Syntax syntax) {
+        try {
+            return translate(syntax);
+        } catch (InputException e) {
+            throw e.orAt(syntax.location());
+        }
+    }
+
+    private Expression translate(Syntax syntax) {
+        if (syntax instanceof Numeral numeral) {
+            return number(numeral.value());
+        }
+        if (syntax instanceof Name name) {
+            return symbol(name.text());
+        }
+        if (syntax instanceof Unary unary) {
+            return Mathematics.apply(unary.operator(), List.of(of(unary.operand())))
+                    .orElseThrow();
+        }
+        if (syntax instanceof Chain chain) {
+            Expression value = of(chain.operands().get(0));
+            for (int i = 0; i < chain.operators().size(); i++) {
+                Expression next = of(chain.operands().get(i + 1));
+                value = Mathematics.apply(chain.operators().get(i), List.of(value, next))
+                        .orElseThrow();
+            }
+            return value;
+        }
+        if (syntax instanceof Call call) {
+            return call(call);
+        }
+        throw new InputException("An equation can hold only numbers, declared names and mathematical functions.");
+    }
+
+    private Expression symbol(String name) {
+        Expression local = locals.get(name);
+        if (local != null) {
+            return local;
+        }
+        if (structure.declares(name)) {
+            return Expression.symbol(name);
+        }
+        if (name.equalsIgnoreCase("inf") || name.equalsIgnoreCase("nan")) {
+            return number(name.equalsIgnoreCase("inf") ? Double.POSITIVE_INFINITY : Double.NaN);
+        }
+        throw new InputException(
+                "'" + name + "' is not declared." + remedy(name, " Add it to var, varexo or parameters."));
+    }
+
+    private Expression call(Call call) {
+        List<Syntax> arguments = call.arguments();
+        String name = call.name();
+        if (structure.declares(name) || locals.containsKey(name)) {
+            return symbol(name).at(periods(name, arguments));
+        }
+        if (call.target() instanceof Call first
+                && first.name().equalsIgnoreCase("expectation")
+                && arguments.size() == 1) {
+            return of(arguments.get(0)).expectedAt(periods("expectation", first.arguments()));
+        }
+        List<Expression> values = new ArrayList<>();
+        arguments.forEach(argument -> values.add(of(argument)));
+        Optional<Expression> special = switch (name.toLowerCase(Locale.ROOT) + "/" + values.size()) {
+            case "steady_state/1" -> Optional.of(values.get(0).steady());
+            case "diff/1" -> Optional.of(values.get(0).minus(values.get(0).at(-1)));
+            default -> Mathematics.apply(name, values);
+        };
+        return special.orElseThrow(() -> new InputException(
+                name.isEmpty()
+                        ? "A '*' seems to be missing before a '('."
+                        : "'" + name + "' is neither a declared name nor a known function of " + values.size()
+                                + (values.size() == 1 ? " argument." : " arguments.") + remedy(name, "")));
+    }
+
+    private int periods(String name, List<Syntax> arguments) {
+        double shift = arguments.size() == 1 ? of(arguments.get(0)).value().orElse(Double.NaN) : Double.NaN;
+        if (shift != Math.rint(shift) || Math.abs(shift) > LONGEST_SHIFT) {
+            String remedy = structure.is(name, Kind.PARAMETER) ? " Is a '*' missing?" : "";
+            throw new InputException("The lead or lag of '" + name + "' must be a whole number of at most "
+                    + LONGEST_SHIFT + " periods, as in " + name + "(-1)." + remedy);
+        }
+        return (int) shift;
+    }
+
+    private String remedy(String name, String otherwise) {
+        List<String> known = new ArrayList<>(structure.symbols.keySet());
+        known.addAll(locals.keySet());
+        return Spelling.nearest(name, known)
+                .map(near -> " Did you mean '" + near + "'?")
+                .orElse(otherwise);
+    }
+}

@@ -1,0 +1,179 @@
+package org.saddlepath.models.modfile.parse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.saddlepath.api.Context;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Location;
+import org.saddlepath.api.Setting;
+import org.saddlepath.models.modfile.macro.Macros;
+import org.saddlepath.models.modfile.parse.Statement.Command;
+import org.saddlepath.models.modfile.parse.Statement.SetParameter;
+import org.saddlepath.models.modfile.parse.Structure.Kind;
+import org.saddlepath.models.modfile.syntax.Dialect;
+import org.saddlepath.models.modfile.syntax.ExpressionParser;
+import org.saddlepath.models.modfile.syntax.Token;
+import org.saddlepath.models.modfile.syntax.Tokens;
+
+/**
+ * A parsed file.
+ *
+ * @param failure an error after the first {@code stoch_simul} or {@code estimation}, at which parsing stopped. A study
+ *     does not read that far. An earlier error is thrown.
+ */
+public record ModFile(Path path, Structure structure, List<Statement> statements, Optional<InputException> failure) {
+
+    public static ModFile read(Path path, Map<String, Setting> defines, Context context) {
+        Macros.Expansion expansion = Macros.expand(path, defines, context);
+        Parser parser = new Parser(new Tokens(expansion.source(), Dialect.DYNARE));
+        Optional<InputException> failure = expansion.failure();
+        try {
+            parser.run();
+        } catch (InputException e) {
+            failure = failure.or(() -> Optional.of(e));
+        }
+        if (failure.isPresent() && !parser.solves) {
+            throw failure.get();
+        }
+        return new ModFile(path, parser.structure, parser.outline.statements(), failure);
+    }
+
+    /** Whether a study takes the model as it stands at this command. */
+    public static boolean fixesModel(Command command) {
+        return command.name().equals("stoch_simul") || command.name().equals("estimation");
+    }
+
+    private static final class Parser {
+        private static final Pattern END = Pattern.compile("\\bend\\s*;");
+
+        private final Tokens tokens;
+        private final Structure structure = new Structure();
+        private final Outline outline = new Outline();
+        private final ModelParser models;
+        private final BlockParser blocks;
+        private final MatlabParser matlab;
+        private boolean solves;
+
+        Parser(Tokens tokens) {
+            this.tokens = tokens;
+            models = new ModelParser(tokens, structure);
+            blocks = new BlockParser(tokens);
+            matlab = new MatlabParser(tokens, outline);
+        }
+
+        void run() {
+            while (!tokens.atEnd()) {
+                Location location = tokens.location();
+                try {
+                    if (!tokens.accept(";")) {
+                        statement(location);
+                    }
+                } catch (InputException e) {
+                    throw e.orAt(location);
+                }
+            }
+            outline.requireClosed();
+        }
+
+        private void statement(Location location) {
+            Token first = tokens.peek();
+            if (first.kind() == Token.Kind.NAME && structure.declares(first.text())) {
+                assignment(location);
+            } else if (first.keyword().isEmpty()
+                    || isMatlabVariable()
+                    || !keyword(tokens.next().keyword(), location)) {
+                tokens.moveTo(first.start());
+                matlab.line(Integer.MAX_VALUE);
+            }
+        }
+
+        /** {@code data = load(...)} is MATLAB although {@code data} is a keyword. */
+        private boolean isMatlabVariable() {
+            return tokens.second().is("=") || tokens.second().is(".");
+        }
+
+        private void assignment(Location location) {
+            String name = tokens.name();
+            structure.require(name, location, Kind.PARAMETER);
+            tokens.expect("=");
+            outline.add(new SetParameter(name, ExpressionParser.parse(tokens), location));
+            tokens.expect(";");
+        }
+
+        private boolean keyword(String word, Location location) {
+            switch (word) {
+                case "var" -> models.declaration(Kind.VARIABLE);
+                case "varexo" -> models.declaration(Kind.SHOCK);
+                case "varexo_det" -> models.declaration(Kind.DETERMINISTIC_SHOCK);
+                case "parameters" -> models.declaration(Kind.PARAMETER);
+                case "model" -> models.model(location);
+                case "steady_state_model" -> models.steadyState(location);
+                case "predetermined_variables" -> predetermined(Arguments.command(tokens, word, location));
+                case "verbatim" -> verbatim(location);
+                case "external_function", "trend_var", "log_trend_var", "change_type" ->
+                    throw unsupported(word, location);
+                default -> {
+                    return commandOrBlock(word, location);
+                }
+            }
+            return true;
+        }
+
+        private boolean commandOrBlock(String word, Location location) {
+            if (Keywords.REFUSED_BLOCKS.contains(word)) {
+                throw unsupported(word, location);
+            } else if (Keywords.READ_BLOCKS.contains(word) || Keywords.IDLE_BLOCKS.contains(word)) {
+                outline.add(blocks.block(Arguments.command(tokens, word, location)));
+            } else if (Keywords.isCommand(word)) {
+                command(word, location);
+            } else {
+                return false;
+            }
+            return true;
+        }
+
+        private void command(String word, Location location) {
+            if (word.equals("resid") || word.startsWith("write_latex") || word.equals("collect_latex_files")) {
+                // MATLAB functions in some versions of Dynare, and so often written without a semicolon.
+                Arguments.options(tokens, "(", ")");
+                outline.add(new Command(word, Map.of(), List.of(), location));
+            } else if (word.equals("periods")) {
+                Setting.Scalar count = new Setting.Scalar(tokens.next().text(), location);
+                outline.add(new Command(word, Map.of(word, count), List.of(), location));
+            } else if (Keywords.COMPUTING.contains(word) && !word.startsWith("bvar") || word.equals("varobs")) {
+                Command command = Arguments.command(tokens, word, location);
+                solves |= fixesModel(command);
+                outline.add(command);
+            } else {
+                blocks.skipRow();
+                outline.add(new Command(word, Map.of(), List.of(), location));
+            }
+        }
+
+        private void predetermined(Command command) {
+            command.names().forEach(name -> structure.require(name, command.location(), Kind.VARIABLE));
+            structure.predetermined.addAll(command.names());
+        }
+
+        private void verbatim(Location location) {
+            tokens.expect(";");
+            Matcher end = END.matcher(tokens.text());
+            if (!end.find(tokens.position())) {
+                throw new InputException(location, "This verbatim block is never closed with 'end;'.");
+            }
+            while (tokens.peek().start() < end.start()) {
+                matlab.line(end.start());
+            }
+            tokens.moveTo(Math.max(tokens.position(), end.end()));
+        }
+
+        private static InputException unsupported(String word, Location location) {
+            return new InputException(
+                    location, "'" + word + "' is not supported, and leaving it out would change the results.");
+        }
+    }
+}

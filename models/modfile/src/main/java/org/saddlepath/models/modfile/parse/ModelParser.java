@@ -1,0 +1,155 @@
+package org.saddlepath.models.modfile.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Location;
+import org.saddlepath.api.Setting;
+import org.saddlepath.models.compiler.Expression;
+import org.saddlepath.models.modfile.parse.Structure.Equation;
+import org.saddlepath.models.modfile.parse.Structure.Formula;
+import org.saddlepath.models.modfile.parse.Structure.Kind;
+import org.saddlepath.models.modfile.syntax.ExpressionParser;
+import org.saddlepath.models.modfile.syntax.Token;
+import org.saddlepath.models.modfile.syntax.Tokens;
+
+/** Parses declarations, the model block and the steady-state block into a {@link Structure}. */
+final class ModelParser {
+    private static final List<String> MODEL_OPTIONS = List.of(
+            "linear",
+            "use_dll",
+            "block",
+            "bytecode",
+            "cutoff",
+            "mfs",
+            "no_static",
+            "differentiate_forward_vars",
+            "parallel_local_files",
+            "balanced_growth_test_tol",
+            "linear_decomposition");
+
+    private final Tokens tokens;
+    private final Structure structure;
+    private final Formulas formulas;
+
+    ModelParser(Tokens tokens, Structure structure) {
+        this.tokens = tokens;
+        this.structure = structure;
+        this.formulas = new Formulas(structure);
+    }
+
+    /** Names, each with an optional TeX form and attributes such as {@code long_name}. */
+    void declaration(Kind kind) {
+        if (tokens.peek().is("(")) {
+            throw new InputException(
+                    tokens.location(),
+                    "Options of a declaration, such as log and deflator, are not"
+                            + " supported. Write the model in its stationary variables.");
+        }
+        while (!tokens.accept(";")) {
+            Location location = tokens.location();
+            if (Keywords.startsDeclaration(tokens.peek().keyword())) {
+                tokens.expect(";");
+            }
+            structure.declare(tokens.name(), kind, location);
+            if (tokens.peek().kind() == Token.Kind.TEX) {
+                tokens.next();
+            }
+            Arguments.options(tokens, "(", ")");
+            tokens.accept(",");
+        }
+    }
+
+    void model(Location location) {
+        Map<String, Setting.Scalar> options = Arguments.options(tokens, "(", ")");
+        Arguments.allow("model", options, MODEL_OPTIONS);
+        tokens.expect(";");
+        structure.declaredLinear |= options.containsKey("linear");
+        if (structure.equations.isEmpty()) {
+            structure.modelLocation = location;
+        }
+        List<Expression> steadyForms = new ArrayList<>();
+        List<Integer> dynamicOnly = new ArrayList<>();
+        while (Arguments.continues(tokens, "model", location)) {
+            if (tokens.accept("#")) {
+                local();
+            } else {
+                equation(steadyForms, dynamicOnly);
+            }
+        }
+        if (steadyForms.size() != dynamicOnly.size()) {
+            throw new InputException(
+                    location,
+                    "The model has " + steadyForms.size() + " [static] and " + dynamicOnly.size()
+                            + " [dynamic] equations. They must come in pairs.");
+        }
+        for (int k = 0; k < steadyForms.size(); k++) {
+            Equation dynamic = structure.equations.get(dynamicOnly.get(k));
+            structure.equations.set(
+                    dynamicOnly.get(k),
+                    new Equation(dynamic.name(), dynamic.residual(), Optional.of(steadyForms.get(k))));
+        }
+    }
+
+    void steadyState(Location location) {
+        tokens.expect(";");
+        Formulas scope = new Formulas(structure);
+        while (Arguments.continues(tokens, "steady_state_model", location)) {
+            if (tokens.peek().is("[")) {
+                throw new InputException(
+                        tokens.location(),
+                        "The steady state calls a MATLAB function, which cannot be"
+                                + " run here. Leave these variables out and give them initval guesses: they will be solved for.");
+            }
+            Location at = tokens.location();
+            String name = tokens.name();
+            if (structure.declares(name)) {
+                structure.require(name, at, Kind.VARIABLE, Kind.PARAMETER);
+            }
+            tokens.expect("=");
+            structure.formulas.add(new Formula(name, scope.of(ExpressionParser.parse(tokens))));
+            scope.define(name, Expression.symbol(name));
+            tokens.expect(";");
+        }
+    }
+
+    private void local() {
+        Location location = tokens.location();
+        String name = tokens.name();
+        if (structure.declares(name)) {
+            throw new InputException(
+                    location, "'" + name + "' is declared, so it cannot also be a # local. Remove one.");
+        }
+        tokens.expect("=");
+        formulas.define(name, formulas.of(ExpressionParser.parse(tokens)));
+        tokens.expect(";");
+    }
+
+    private void equation(List<Expression> steadyForms, List<Integer> dynamicOnly) {
+        Map<String, Setting.Scalar> tags = Arguments.options(tokens, "[", "]");
+        while (tokens.peek().is("[")) {
+            tags.putAll(Arguments.options(tokens, "[", "]"));
+        }
+        Location location = tokens.location();
+        if (tags.containsKey("bind") || tags.containsKey("relax")) {
+            throw new InputException(location, "The tags bind and relax (OccBin constraints) are not supported.");
+        }
+        Expression residual = formulas.of(ExpressionParser.parse(tokens));
+        if (tokens.accept("=")) {
+            residual = residual.minus(formulas.of(ExpressionParser.parse(tokens)));
+        }
+        tokens.expect(";");
+        if (tags.containsKey("static")) {
+            steadyForms.add(residual);
+            return;
+        }
+        if (tags.containsKey("dynamic")) {
+            dynamicOnly.add(structure.equations.size());
+        }
+        String tag = tags.containsKey("name") ? " '" + tags.get("name") + "'" : "";
+        String name = "equation " + (structure.equations.size() + 1) + tag + " (" + location + ")";
+        structure.equations.add(new Equation(name, residual, Optional.empty()));
+    }
+}

@@ -1,0 +1,106 @@
+package org.saddlepath.models.modfile.parse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Location;
+import org.saddlepath.api.Spelling;
+import org.saddlepath.models.compiler.Expression;
+
+/** What a file declares, wherever in the file: names, equations and steady-state formulas. The parser fills it. */
+public final class Structure {
+    public enum Kind {
+        VARIABLE("a variable"),
+        SHOCK("a shock"),
+        /** Known in advance, so in a stochastic model a constant unless it is given a path. */
+        DETERMINISTIC_SHOCK("a deterministic shock"),
+        PARAMETER("a parameter");
+
+        private final String phrase;
+
+        Kind(String phrase) {
+            this.phrase = phrase;
+        }
+    }
+
+    public record Symbol(Kind kind, Location location) {}
+
+    /** {@code steadyForm} replaces the residual in the search for the steady state. */
+    public record Equation(String name, Expression residual, Optional<Expression> steadyForm) {}
+
+    public record Formula(String name, Expression value) {}
+
+    final Map<String, Symbol> symbols = new LinkedHashMap<>();
+    final List<Equation> equations = new ArrayList<>();
+    final List<Formula> formulas = new ArrayList<>();
+    final Set<String> predetermined = new LinkedHashSet<>();
+    Location modelLocation = Location.NONE;
+    boolean declaredLinear;
+
+    public List<String> names(Kind kind) {
+        return symbols.keySet().stream().filter(name -> is(name, kind)).toList();
+    }
+
+    public boolean is(String name, Kind kind) {
+        Symbol symbol = symbols.get(name);
+        return symbol != null && symbol.kind() == kind;
+    }
+
+    public boolean declares(String name) {
+        return symbols.containsKey(name);
+    }
+
+    /** The declaration of a name that must be of one of these kinds. */
+    public Symbol require(String name, Location used, Kind... kinds) {
+        Symbol symbol = symbols.get(name);
+        if (symbol == null) {
+            List<String> known = List.of(kinds).stream()
+                    .flatMap(kind -> names(kind).stream())
+                    .toList();
+            throw new InputException(used, "'" + name + "' is not declared." + Spelling.suggest(name, known));
+        }
+        if (!List.of(kinds).contains(symbol.kind())) {
+            throw new InputException(
+                    used,
+                    "'" + name + "' is declared as " + symbol.kind().phrase + " at " + symbol.location() + ", but "
+                            + kinds[0].phrase + " is needed here.");
+        }
+        return symbol;
+    }
+
+    public List<Equation> equations() {
+        return equations;
+    }
+
+    public List<Formula> formulas() {
+        return formulas;
+    }
+
+    public Set<String> predetermined() {
+        return predetermined;
+    }
+
+    /** Of the first model block. */
+    public Location modelLocation() {
+        return modelLocation;
+    }
+
+    public boolean isDeclaredLinear() {
+        return declaredLinear;
+    }
+
+    void declare(String name, Kind kind, Location location) {
+        Symbol earlier = symbols.putIfAbsent(name, new Symbol(kind, location));
+        if (earlier != null && earlier.kind() != kind) {
+            throw new InputException(
+                    location,
+                    "'" + name + "' is already declared as " + earlier.kind().phrase + " at " + earlier.location()
+                            + ". Rename one of them.");
+        }
+    }
+}
