@@ -5,4 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module org.saddlepath.data.readers {
     requires static org.jspecify;
     requires org.saddlepath.api;
+    requires de.siegmar.fastcsv;
+
+    provides org.saddlepath.api.Method with
+            org.saddlepath.data.readers.DelimitedText;
 }

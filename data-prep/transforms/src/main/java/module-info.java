@@ -6,4 +6,15 @@ module org.saddlepath.data.transforms {
     requires static org.jspecify;
     requires org.saddlepath.api;
     requires org.saddlepath.numerics;
+
+    provides org.saddlepath.api.Method with
+            org.saddlepath.data.transforms.Demean,
+            org.saddlepath.data.transforms.Pointwise.Log,
+            org.saddlepath.data.transforms.Pointwise.Ln,
+            org.saddlepath.data.transforms.Pointwise.Exp,
+            org.saddlepath.data.transforms.Pointwise.Sqrt,
+            org.saddlepath.data.transforms.Pointwise.Abs,
+            org.saddlepath.data.transforms.Trailing.Difference,
+            org.saddlepath.data.transforms.Trailing.Lag,
+            org.saddlepath.data.transforms.Trailing.MovingAverage;
 }
