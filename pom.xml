@@ -42,7 +42,9 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <maven.compiler.release>17</maven.compiler.release>
+    <!-- Not "release", which hides the internals that the Vector API's incubator module needs. -->
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
     <excludedGroups>slow</excludedGroups>
     <!-- Numerical value types hold arrays by design, and mathematics reads best without extra parentheses. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF</errorprone>
@@ -376,7 +378,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <arg>-Xlint:deprecation,rawtypes,unchecked,fallthrough,static,cast</arg>
+                <arg>-Xlint:deprecation,rawtypes,unchecked,fallthrough,static,cast,-options</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -27,11 +27,8 @@
   </dependencies>
 
   <properties>
-    <!-- javac always warns about an incubator module, and its release flag hides that module's internals. -->
+    <!-- javac always warns about an incubator module. -->
     <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
   </properties>
 
   <build>
