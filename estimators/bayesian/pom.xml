@@ -21,8 +21,22 @@
       <artifactId>saddlepath-numerics</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.saddlepath</groupId>
       <artifactId>saddlepath-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-optimizers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-samplers</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

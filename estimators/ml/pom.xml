@@ -25,5 +25,10 @@
       <artifactId>saddlepath-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-optimizers</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

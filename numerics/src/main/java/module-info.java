@@ -10,6 +10,7 @@ module org.saddlepath.numerics {
     requires ejml.ddense;
 
     exports org.saddlepath.numerics.algebra;
+    exports org.saddlepath.numerics.estimation;
     exports org.saddlepath.numerics.kernel;
     exports org.saddlepath.numerics.random;
 }

@@ -6,4 +6,9 @@ module org.saddlepath.estimators.optimizers {
     requires static org.jspecify;
     requires org.saddlepath.api;
     requires org.saddlepath.numerics;
+    requires commons.math3;
+
+    provides org.saddlepath.api.Method with
+            org.saddlepath.estimators.optimizers.Bfgs,
+            org.saddlepath.estimators.optimizers.NelderMead;
 }

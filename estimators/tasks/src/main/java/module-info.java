@@ -6,4 +6,8 @@ module org.saddlepath.estimators.tasks {
     requires static org.jspecify;
     requires org.saddlepath.api;
     requires org.saddlepath.numerics;
+
+    provides org.saddlepath.api.Method with
+            org.saddlepath.estimators.tasks.EstimateTask,
+            org.saddlepath.estimators.tasks.LikelihoodTask;
 }

@@ -1,0 +1,181 @@
+package org.saddlepath.numerics.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.ToDoubleFunction;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.NoAnswerException;
+import org.saddlepath.api.Outcome;
+import org.saddlepath.api.Seed;
+import org.saddlepath.api.estimate.Optimizer;
+import org.saddlepath.api.estimate.Posterior;
+import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.api.filter.Likelihood;
+import org.saddlepath.api.model.EstimatedParameter;
+import org.saddlepath.api.model.Prior;
+import org.saddlepath.api.result.Result;
+import org.saddlepath.api.result.Table;
+
+/**
+ * A problem's log-likelihood or log-posterior, as a function of the estimated parameters alone. As an objective it holds
+ * the seed fixed. It counts the points that the model rejects, by reason.
+ */
+public final class Criterion implements Optimizer.Objective {
+    private final Problem problem;
+    private final List<EstimatedParameter> parameters;
+    private final List<Prior> priors;
+    private final Seed seed;
+    private final int[] positions;
+    private final Map<String, LongAdder> rejections = new ConcurrentHashMap<>();
+
+    private Criterion(Problem problem, List<Prior> priors, Seed seed) {
+        this.problem = problem;
+        this.parameters = problem.model().estimated();
+        this.priors = priors;
+        this.seed = seed;
+        this.positions = names().stream()
+                .mapToInt(problem.model().parameterNames()::indexOf)
+                .toArray();
+    }
+
+    /** The log-likelihood within the bounds; any priors are left out. */
+    public static Criterion likelihood(Problem problem, Seed seed) {
+        return new Criterion(problem, List.of(), seed);
+    }
+
+    /** The log-likelihood plus the log-prior. */
+    public static Criterion posterior(Problem problem, Seed seed) {
+        List<Prior> priors = problem.model().estimated().stream()
+                .map(parameter -> parameter
+                        .prior()
+                        .orElseThrow(() -> new InputException("'" + parameter.name()
+                                + "' has no prior. Give it one, or estimate by maximum likelihood.")))
+                .toList();
+        return new Criterion(problem, priors, seed);
+    }
+
+    public List<EstimatedParameter> parameters() {
+        return parameters;
+    }
+
+    public List<String> names() {
+        return parameters.stream().map(EstimatedParameter::name).toList();
+    }
+
+    /** The initial values, after making sure that the criterion is finite there. */
+    public double[] start() {
+        double[] start =
+                parameters.stream().mapToDouble(EstimatedParameter::initial).toArray();
+        for (int i = 0; i < start.length; i++) {
+            if (!Double.isFinite(logPrior(i, start[i]))) {
+                throw new InputException("'" + parameters.get(i).name() + "' starts at " + start[i]
+                        + ", where its prior or its bounds [" + lower(i) + ", " + upper(i)
+                        + "] rule it out. Give it another initial value.");
+            }
+        }
+        if (problem.likelihood().at(complete(start), seed) instanceof Outcome.Rejected<Likelihood> rejected) {
+            throw new NoAnswerException("Estimation cannot start from the initial values. "
+                    + rejected.explanation().get());
+        }
+        return start;
+    }
+
+    /** The model's whole parameter vector, with the estimated parameters at a point. */
+    public double[] complete(double[] point) {
+        double[] all = problem.model().parameterValues();
+        for (int i = 0; i < positions.length; i++) {
+            all[positions[i]] = point[i];
+        }
+        return all;
+    }
+
+    /** The estimated parameters among the model's whole vector. */
+    public double[] pick(double[] all) {
+        return Arrays.stream(positions).mapToDouble(position -> all[position]).toArray();
+    }
+
+    /** Minus infinity outside the bounds. */
+    public double logPrior(double[] point) {
+        double sum = 0;
+        for (int i = 0; i < point.length; i++) {
+            sum += logPrior(i, point[i]);
+        }
+        // A density that is unbounded at the edge of its support must not attract the search.
+        return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
+    }
+
+    /** The prior and the likelihood apart, for one thread. */
+    public Posterior.Density density() {
+        Problem.LikelihoodFunction likelihood = problem.likelihood();
+        return new Posterior.Density() {
+            @Override
+            public double logPrior(double[] point) {
+                return Criterion.this.logPrior(point);
+            }
+
+            @Override
+            public double logLikelihood(double[] point, Seed draw) {
+                Outcome<Likelihood> outcome = likelihood.at(complete(point), draw);
+                if (outcome instanceof Outcome.Rejected<Likelihood> rejected) {
+                    return reject(rejected.reason());
+                }
+                double total = outcome.orThrow().total();
+                return Double.isFinite(total) ? total : reject("likelihood not finite");
+            }
+        };
+    }
+
+    @Override
+    public double lower(int index) {
+        return parameters.get(index).lower();
+    }
+
+    @Override
+    public double upper(int index) {
+        return parameters.get(index).upper();
+    }
+
+    @Override
+    public ToDoubleFunction<double[]> open() {
+        Posterior.Density density = density();
+        return point -> {
+            double prior = logPrior(point);
+            return prior == Double.NEGATIVE_INFINITY ? prior : prior + density.logLikelihood(point, seed);
+        };
+    }
+
+    /** The counts so far, under {@code rejections} and as a table if there are any. */
+    public Result rejections() {
+        Map<String, Long> counts = new TreeMap<>();
+        rejections.forEach((reason, count) -> counts.put(reason, count.sum()));
+        Result.Builder result = Result.builder().put("rejections", counts);
+        if (!counts.isEmpty()) {
+            result.table(Table.of("rejections", "Parameter values that the model rejected")
+                    .with("reason", new ArrayList<>(counts.keySet()))
+                    .with(
+                            "count",
+                            counts.values().stream()
+                                    .mapToDouble(Long::doubleValue)
+                                    .toArray())
+                    .withNote("Such values count as having zero likelihood."));
+        }
+        return result.build();
+    }
+
+    private double logPrior(int index, double value) {
+        if (!(value >= lower(index) && value <= upper(index))) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return priors.isEmpty() ? 0 : priors.get(index).logDensity(value);
+    }
+
+    private double reject(String reason) {
+        rejections.computeIfAbsent(reason, absent -> new LongAdder()).increment();
+        return Double.NEGATIVE_INFINITY;
+    }
+}
