@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import org.saddlepath.api.InputException;
 
-/** The installation's api, numerics and testkit jars as a Maven repository that travels inside a plugin's project. */
+/** The jars that a plugin builds and tests against, as a Maven repository that travels inside a plugin's project. */
 final class BundledRepository {
     private static final List<String> ARTIFACTS =
-            List.of("saddlepath-api", "saddlepath-numerics", "saddlepath-testkit");
+            List.of("saddlepath-api", "saddlepath-numerics", "saddlepath-testkit", "saddlepath-optimizers");
 
     private final Map<String, byte[]> jars;
 
