@@ -6,4 +6,7 @@ module org.saddlepath.solvers.blanchardkahn {
     requires static org.jspecify;
     requires org.saddlepath.api;
     requires org.saddlepath.numerics;
+
+    provides org.saddlepath.api.Method with
+            org.saddlepath.solvers.blanchardkahn.BlanchardKahn;
 }

@@ -1,0 +1,24 @@
+package org.saddlepath.solvers.cyclicreduction;
+
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.solve.Solver;
+import org.saddlepath.numerics.firstorder.FirstOrder;
+
+/** The fastest first-order solver: see {@link Doubling}. */
+public final class CyclicReduction implements Method<Solver> {
+    @Override
+    public Description<Solver> describe() {
+        return Description.of(
+                Solver.class,
+                "cyclic-reduction",
+                "First order, by cyclic reduction; proves stability and uniqueness without computing roots.");
+    }
+
+    @Override
+    public Solver create(Options options, Context context) {
+        return FirstOrder.solver(Doubling::new);
+    }
+}
