@@ -85,9 +85,10 @@ public final class FirstOrder implements Solver {
 
         @Override
         public Outcome<Solution> solve(double[] parameters) {
-            return linear.at(parameters).flatMap(steady -> linear.model
-                    .shockCovariance(steady.parameters())
-                    .flatMap(covariance -> solve(parameters, steady, covariance)));
+            return linear.at(parameters)
+                    .flatMap(steady -> linear.model
+                            .shockCovariance(steady.parameters())
+                            .flatMap(covariance -> solve(parameters, steady, covariance)));
         }
 
         private Outcome<Solution> solve(double[] parameters, SteadyState steady, Matrix covariance) {

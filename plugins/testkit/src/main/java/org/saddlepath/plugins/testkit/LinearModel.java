@@ -68,7 +68,9 @@ public final class LinearModel implements EquilibriumModel {
 
     @Override
     public List<String> equationNames() {
-        return IntStream.rangeClosed(1, variables.size()).mapToObj(i -> "equation " + i).toList();
+        return IntStream.rangeClosed(1, variables.size())
+                .mapToObj(i -> "equation " + i)
+                .toList();
     }
 
     @Override

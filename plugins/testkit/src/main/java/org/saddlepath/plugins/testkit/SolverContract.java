@@ -66,7 +66,9 @@ public abstract class SolverContract extends MethodContract<Solver> {
     public void countsAUnitRootAsStable() {
         assertResponse(LinearModel.of("p d", "e", "", "p - 0.5*p(+1) - d", "d - d(-1) - e"), "p", 2, 2, 2);
         assertResponse(LinearModel.of("x g", "e", "", "x - x(-1) - g", "g - g(-1) - e"), "x", 1, 2, 3);
-        assertThat(solve(LinearModel.of("x", "e", "", "x - 1.0000005*x(-1) - e")).isAccepted()).isTrue();
+        assertThat(solve(LinearModel.of("x", "e", "", "x - 1.0000005*x(-1) - e"))
+                        .isAccepted())
+                .isTrue();
         assertRejected(LinearModel.of("x", "e", "", "x - 1.000002*x(-1) - e"), Solver.EXPLOSIVE);
         assertRejected(LinearModel.of("x", "e", "", "x - x(+1) - e"), Solver.INDETERMINATE);
     }
@@ -81,8 +83,8 @@ public abstract class SolverContract extends MethodContract<Solver> {
 
     @Test
     public void doesNotDependOnUnits() {
-        LinearModel model = LinearModel.of(
-                "p d", "e", "", "1e-15*p - 0.5e-15*p(+1) - 1e-6*d", "1e7*d - 0.8e7*d(-1) - 1e7*e");
+        LinearModel model =
+                LinearModel.of("p d", "e", "", "1e-15*p - 0.5e-15*p(+1) - 1e-6*d", "1e7*d - 0.8e7*d(-1) - 1e7*e");
         assertResponse(model, "p", 1e9 / 0.6, 0.8e9 / 0.6);
     }
 
@@ -93,9 +95,14 @@ public abstract class SolverContract extends MethodContract<Solver> {
         Solver.Workspace workspace = create().open(NEW_KEYNESIAN);
         Outcome<Solution> outcome = workspace.solve(passive);
         Arrays.fill(passive, 0);
-        assertThat(workspace.solve(NEW_KEYNESIAN.parameterValues()).isAccepted()).isTrue();
+        assertThat(workspace.solve(NEW_KEYNESIAN.parameterValues()).isAccepted())
+                .isTrue();
         assertThat(explanation(outcome, Solver.INDETERMINATE))
-                .contains("1 unstable root for 2 forward-looking", "marginal stable root is 0.824", "pi (", "phi = 0.5 (+")
+                .contains(
+                        "1 unstable root for 2 forward-looking",
+                        "marginal stable root is 0.824",
+                        "pi (",
+                        "phi = 0.5 (+")
                 .doesNotContain("rho");
     }
 
@@ -120,7 +127,12 @@ public abstract class SolverContract extends MethodContract<Solver> {
     @Test
     public void namesRedundantEquationsAndUndeterminedVariables() {
         LinearModel model = LinearModel.of(
-                "z x y", "e", "", "z - 0.5*z(-1) - e", "x + y - 0.3*x(+1) - 0.3*y(+1) - z", "3*x + 3*y - 0.9*x(+1) - 0.9*y(+1) - 3*z");
+                "z x y",
+                "e",
+                "",
+                "z - 0.5*z(-1) - e",
+                "x + y - 0.3*x(+1) - 0.3*y(+1) - z",
+                "3*x + 3*y - 0.9*x(+1) - 0.9*y(+1) - 3*z");
         assertThat(explanation(solve(model), FirstOrder.SINGULAR))
                 .contains("equation 2", "equation 3", "variables: x, y")
                 .doesNotContain("equation 1");

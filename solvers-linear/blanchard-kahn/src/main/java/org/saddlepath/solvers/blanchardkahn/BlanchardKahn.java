@@ -44,7 +44,8 @@ public final class BlanchardKahn implements Method<Solver> {
         }
         Matrix unstable = Dense.transpose(form.leadingBasis());
         Optional<Matrix> onStates = Decompositions.solve(
-                Dense.part(unstable, 0, states, jumps, jumps), Dense.scale(-1, Dense.part(unstable, 0, 0, jumps, states)));
+                Dense.part(unstable, 0, states, jumps, jumps),
+                Dense.scale(-1, Dense.part(unstable, 0, 0, jumps, states)));
         onStates.ifPresent(x -> rule.set(Dense.times(system.forward(), Dense.above(Matrix.identity(states), x))));
         return onStates.isPresent() ? Verdict.UNIQUE : Verdict.UNDECIDED;
     }

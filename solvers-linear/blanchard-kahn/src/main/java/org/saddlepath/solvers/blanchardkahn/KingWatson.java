@@ -79,6 +79,7 @@ final class KingWatson {
     }
 
     private static int rank(Decompositions.Singular svd) {
-        return (int) Arrays.stream(svd.values()).filter(value -> value > NEGLIGIBLE).count();
+        return (int)
+                Arrays.stream(svd.values()).filter(value -> value > NEGLIGIBLE).count();
     }
 }

@@ -46,7 +46,9 @@ public final class Sims implements Method<Solver> {
         Matrix rows = Dense.transpose(form.q());
         Matrix onStable = Dense.part(rows, 0, n, stable, errors);
         Decompositions.Singular onUnstable = Decompositions.singular(Dense.part(rows, stable, n, unstable, errors));
-        int rank = (int) Arrays.stream(onUnstable.values()).filter(value -> value > NEGLIGIBLE).count();
+        int rank = (int) Arrays.stream(onUnstable.values())
+                .filter(value -> value > NEGLIGIBLE)
+                .count();
 
         boolean exists = rank == unstable;
         Matrix freeErrors = Dense.part(onUnstable.v(), 0, rank, errors, errors - rank);
@@ -61,7 +63,10 @@ public final class Sims implements Method<Solver> {
         // Q₁ Π = Φ Q₂ Π, so the rows Q₁ - Φ Q₂ are free of η, and z = Z₁ T₁₁⁻¹ (Q₁ - Φ Q₂) Γ₁ z(-1).
         Matrix phi = Dense.times(
                 onStable,
-                Matrix.of(errors, rank, (i, j) -> onUnstable.v().get(i, j) / onUnstable.values()[j]),
+                Matrix.of(
+                        errors,
+                        rank,
+                        (i, j) -> onUnstable.v().get(i, j) / onUnstable.values()[j]),
                 Dense.transpose(onUnstable.u()));
         Matrix pushes = Dense.times(
                 Dense.beside(Matrix.identity(stable), Dense.scale(-1, phi)),
@@ -74,10 +79,12 @@ public final class Sims implements Method<Solver> {
 
     /** Γ₀: the model's equations, then f = E(-1) f + η. */
     private static Matrix present(Quadratic quadratic) {
-        Matrix equations = Dense.beside(quadratic.current().toMatrix(), quadratic.lead().toMatrix());
+        Matrix equations =
+                Dense.beside(quadratic.current().toMatrix(), quadratic.lead().toMatrix());
         return Dense.above(
                 equations,
-                Matrix.of(quadratic.forward(), equations.columns(), (i, j) -> j == quadratic.firstForward() + i ? 1 : 0));
+                Matrix.of(
+                        quadratic.forward(), equations.columns(), (i, j) -> j == quadratic.firstForward() + i ? 1 : 0));
     }
 
     /** Γ₁. */
