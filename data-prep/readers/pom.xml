@@ -29,6 +29,12 @@
       <artifactId>poi-ooxml</artifactId>
     </dependency>
     <dependency>
+      <!-- POI logs through Log4j, which complains on standard error unless it has somewhere to write. -->
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
     </dependency>

@@ -6,7 +6,14 @@ module org.saddlepath.data.readers {
     requires static org.jspecify;
     requires org.saddlepath.api;
     requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires org.apache.poi.ooxml;
+    requires org.apache.poi.poi;
+    requires us.hebi.matlab.mat.mfl.core;
 
     provides org.saddlepath.api.Method with
-            org.saddlepath.data.readers.DelimitedText;
+            org.saddlepath.data.readers.DelimitedText,
+            org.saddlepath.data.readers.MFiles,
+            org.saddlepath.data.readers.MatFiles,
+            org.saddlepath.data.readers.Workbooks;
 }

@@ -6,6 +6,7 @@ module org.saddlepath.data.statistics {
     requires static org.jspecify;
     requires org.saddlepath.api;
     requires org.saddlepath.numerics;
+    requires commons.math3;
 
     provides org.saddlepath.api.Method with
             org.saddlepath.data.statistics.DataTask;

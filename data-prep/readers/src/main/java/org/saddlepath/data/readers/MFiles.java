@@ -1,0 +1,28 @@
+package org.saddlepath.data.readers;
+
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.data.DataReader;
+
+/** Dynare's .m data files. */
+public final class MFiles implements Method<DataReader> {
+    @Override
+    public Description<DataReader> describe() {
+        return Description.of(DataReader.class, "m", "Dynare .m data files, parsed and never run")
+                .withExtensions(".m")
+                .withOptions(Overrides.ENCODING, Overrides.DATE_ORDER)
+                .withOptions(Overrides.ofSeries());
+    }
+
+    @Override
+    public DataReader create(Options options, Context context) {
+        return (file, needed) -> {
+            Reading reading = new Reading(file, needed, options, context.monitor());
+            return new MAssignments(new MText(Decoding.text(reading), reading))
+                    .read()
+                    .read(reading);
+        };
+    }
+}
