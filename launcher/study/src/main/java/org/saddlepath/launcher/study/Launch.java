@@ -10,6 +10,8 @@ import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.task.Script;
+import org.saddlepath.launcher.study.compare.Comparison;
+import org.saddlepath.launcher.study.compare.MonteCarlo;
 import org.saddlepath.launcher.study.engine.Methods;
 import org.saddlepath.launcher.study.engine.Plan;
 import org.saddlepath.launcher.study.engine.ScriptPlan;
@@ -21,6 +23,7 @@ import org.saddlepath.launcher.study.settings.Sections;
 import org.saddlepath.launcher.study.settings.Shorthand;
 import org.saddlepath.launcher.study.settings.StudyText;
 import org.saddlepath.launcher.study.settings.Yaml;
+import org.saddlepath.launcher.study.store.Json;
 
 /** One request, read and checked when it is made. */
 final class Launch {
@@ -43,23 +46,18 @@ final class Launch {
         try {
             Path directory = request.file().map(Path::getParent).orElse(Path.of(""));
             this.workshop = new Workshop(methods, study, directory, request.given(), request.observer());
-            request.file().ifPresent(file -> workshop.inputs().add(file, true));
-            for (String key : List.of("compare", "comparison", "monte-carlo")) {
-                refuse(
-                        study,
-                        key,
-                        !Shorthand.isEmpty(study.entries().getOrDefault(key, Shorthand.empty(Location.NONE))),
-                        "Not available yet");
-            }
-            this.plan = playing
-                    ? new ScriptPlan(workshop, reader.orElseThrow(), study, request.changes())
-                    : Plan.single(workshop, study);
+            workshop.inputs().addStudy(request.file(), request.text());
+            workshop.supplied().forEach(key -> refuse(study, key, "The program supplies it"));
+            this.plan = playing ? new ScriptPlan(workshop, reader.orElseThrow(), study, request.changes()) : plan();
         } catch (RuntimeException | Error thrown) {
             throw methods.failure(thrown).asException();
         }
     }
 
     Run run() {
+        if (!has("compare") && !isMonteCarlo()) {
+            request.saved().skip(workshop.journal());
+        }
         Plan.Results results = plan.run();
         return new Run(
                 provenance(),
@@ -79,15 +77,40 @@ final class Launch {
                 .or(() -> request.file().map(file -> file.getFileName().toString()))
                 .orElse("Study");
         List<String> changes = request.changes().stream()
-                .map(change -> change.path() + "=" + change.value())
+                .map(change -> change.path() + "=" + written(change.value()))
                 .toList();
         return new Provenance(
                 title,
+                request.file().map(file -> file.getFileName().toString()),
                 Study.version(),
                 Workshop.seed(study).value(),
                 workshop.inputs().list(),
                 changes,
                 options);
+    }
+
+    /** As {@code --set} would take it. */
+    private static String written(Setting value) {
+        boolean word = value instanceof Setting.Scalar scalar && scalar.text().matches("[\\w./][-+\\w./]*");
+        return word ? value.toString() : Json.compact(Methods.plain(value));
+    }
+
+    private Plan plan() {
+        if (isMonteCarlo()) {
+            return new MonteCarlo(workshop, study, request.saved());
+        }
+        return has("compare") ? new Comparison(workshop, study, request.saved()) : Plan.single(workshop, study);
+    }
+
+    private boolean isMonteCarlo() {
+        return has(MonteCarlo.KEY)
+                || study.entries().get("compare") instanceof Setting.Mapping paths
+                        && paths.entries().keySet().stream().anyMatch(path -> path.startsWith(MonteCarlo.KEY));
+    }
+
+    private boolean has(String key) {
+        Setting section = study.entries().get(key);
+        return section != null && !Shorthand.isEmpty(section);
     }
 
     private static Setting.Mapping read(Request request) {
@@ -108,17 +131,15 @@ final class Launch {
                 study = change.applyTo(study);
             }
         }
-        refuse(study, "model", request.given().hasModel(), "The program supplies the model");
-        refuse(study, "data", request.given().hasData(), "The program supplies the data");
-        for (String key : List.of("compare", "comparison", "monte-carlo")) {
-            refuse(study, key, playing, "The commands of a model file run once. Write a study file with tasks");
+        for (String key : playing ? List.of("compare", MonteCarlo.KEY) : List.<String>of()) {
+            refuse(study, key, "The commands of a model file run once. Write a study file with tasks");
         }
         return Sections.checked(study);
     }
 
-    private static void refuse(Setting.Mapping study, String key, boolean conflict, String reason) {
+    private static void refuse(Setting.Mapping study, String key, String reason) {
         Setting value = study.entries().get(key);
-        if (conflict && value != null) {
+        if (value != null) {
             throw new InputException(value.location(), "'" + key + "' cannot be set here. " + reason + ".");
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.launcher.study.compare.SavedCells;
 import org.saddlepath.launcher.study.results.Observer;
 import org.saddlepath.launcher.study.settings.Change;
 
@@ -22,7 +23,4 @@ record Request(
         List<Method<?>> methods,
         Problem given,
         Observer observer,
-        Optional<Keeping> keeping) {
-    /** Where finished cells go, and whether those already there count. */
-    record Keeping(Path folder, boolean resume) {}
-}
+        SavedCells saved) {}

@@ -1,14 +1,9 @@
 package org.saddlepath.launcher.study;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
@@ -17,6 +12,8 @@ import org.saddlepath.api.Setting;
 import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.model.Model;
+import org.saddlepath.launcher.study.compare.SavedCells;
+import org.saddlepath.launcher.study.engine.Workshop;
 import org.saddlepath.launcher.study.results.Observer;
 import org.saddlepath.launcher.study.results.Provenance;
 import org.saddlepath.launcher.study.results.Run;
@@ -39,7 +36,7 @@ public final class Study {
     private final List<Method<?>> methods = new ArrayList<>();
     private Problem given = Problem.EMPTY;
     private Observer observer = new Observer() {};
-    private Optional<Request.Keeping> keeping = Optional.empty();
+    private SavedCells saved = SavedCells.NONE;
 
     private Study(Optional<Path> file, String text) {
         this.file = file;
@@ -111,7 +108,7 @@ public final class Study {
      * @param resume whether to go on from the cells there, which the same inputs must have made
      */
     public Study keepCells(Path folder, boolean resume) {
-        keeping = Optional.of(new Request.Keeping(folder, resume));
+        saved = SavedCells.in(folder, resume);
         return this;
     }
 
@@ -145,13 +142,7 @@ public final class Study {
 
     /** The version of Saddlepath. */
     public static String version() {
-        try (InputStream in = Objects.requireNonNull(Study.class.getResourceAsStream("version.txt"))) {
-            String version = new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-            // Maven fills the version in; other builds leave its placeholder.
-            return version.startsWith("$") ? "development" : version;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Workshop.version();
     }
 
     private Request request() {
@@ -163,6 +154,6 @@ public final class Study {
                 List.copyOf(methods),
                 given,
                 observer,
-                keeping);
+                saved);
     }
 }

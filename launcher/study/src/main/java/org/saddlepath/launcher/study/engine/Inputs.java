@@ -11,9 +11,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.launcher.study.results.Provenance.Input;
@@ -25,13 +28,33 @@ public final class Inputs {
 
     private final Path directory;
     private final Map<Path, Input> files = new LinkedHashMap<>();
+    private final Set<Path> named = new LinkedHashSet<>();
 
     Inputs(Path directory) {
         this.directory = directory.toAbsolutePath().normalize();
     }
 
+    /** Enters the study itself, before any other file: its file, or else its text. */
+    public synchronized void addStudy(Optional<Path> file, String text) {
+        file.ifPresent(path -> add(path, true));
+        if (file.isEmpty() && !text.isBlank()) {
+            files.put(Path.of(""), new Input("(study)", hash(text), Optional.of(text)));
+        }
+    }
+
+    /** The files that the study names. A model file that stands for a study is among them. */
+    public synchronized List<Input> named() {
+        return named.stream().map(files::get).map(Objects::requireNonNull).toList();
+    }
+
+    /** Enters a file that the study names. */
+    synchronized void addNamed(Path file, boolean quoted) {
+        add(file, quoted);
+        named.add(file.toAbsolutePath().normalize());
+    }
+
     /** Enters a file, and with {@code quoted} its text too. */
-    public synchronized void add(Path file, boolean quoted) {
+    private void add(Path file, boolean quoted) {
         Path absolute = file.toAbsolutePath().normalize();
         if (files.containsKey(absolute)) {
             return;
@@ -51,7 +74,11 @@ public final class Inputs {
         return List.copyOf(files.values());
     }
 
-    public static MessageDigest sha256() {
+    public static String hash(String text) {
+        return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

@@ -37,7 +37,7 @@ record Part<T>(Configured<T> method, List<Configured<?>> members) {
 
             @Override
             public void read(Path file) {
-                workshop.inputs().add(file, kind == Model.class || kind == Script.class);
+                workshop.inputs().addNamed(file, kind == Model.class || kind == Script.class);
             }
 
             @Override
@@ -45,7 +45,7 @@ record Part<T>(Configured<T> method, List<Configured<?>> members) {
                 members.add(method);
                 workshop.methods()
                         .jarOf(method.description())
-                        .ifPresent(jar -> workshop.inputs().add(jar, false));
+                        .ifPresent(jar -> workshop.inputs().addNamed(jar, false));
             }
         };
         Configured<T> method = context.withMonitor(recorder).configure(kind, choice);

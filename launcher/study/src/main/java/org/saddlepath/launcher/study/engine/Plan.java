@@ -26,7 +26,7 @@ public interface Plan {
 
     /** The plan of a study without cells. */
     static Plan single(Workshop workshop, Setting.Mapping study) {
-        Pipeline pipeline = new Wiring(workshop, study, workshop.journal()).pipeline(new TaskList());
+        Pipeline pipeline = new Wiring(workshop, study).pipeline(new TaskList());
         return new Plan() {
             @Override
             public Map<String, Object> options() {

@@ -95,9 +95,8 @@ public final class ScriptPlan implements Plan {
 
         @Override
         public Problem perform(Model model, Setting.Mapping command) {
-            Pipeline pipeline = new Wiring(workshop, changed(command), workshop.journal())
-                    .with(model)
-                    .pipeline(taskList);
+            Pipeline pipeline =
+                    new Wiring(workshop, changed(command)).with(model).pipeline(taskList);
             options.add(pipeline.options());
             Problem problem = pipeline.problem();
             if (!computing) {

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.saddlepath.api.Configured;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.Executor;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Monitor;
@@ -35,11 +36,18 @@ public final class Wiring {
     private List<Configured<?>> filter = List.of();
     private Problem problem;
 
-    /** What the methods say goes to {@code monitor}. */
-    public Wiring(Workshop workshop, Setting.Mapping study, Monitor monitor) {
+    Wiring(Workshop workshop, Setting.Mapping study) {
+        this(workshop, study, workshop.journal(), workshop.executor());
+    }
+
+    /** The methods speak to {@code monitor} and spread their work over {@code executor}. */
+    public Wiring(Workshop workshop, Setting.Mapping study, Monitor monitor, Executor executor) {
         this.workshop = workshop;
         this.study = study;
-        this.context = workshop.context().withSeed(Workshop.seed(study)).withMonitor(monitor);
+        this.context = workshop.context()
+                .withSeed(Workshop.seed(study))
+                .withMonitor(monitor)
+                .withExecutor(executor);
         this.problem = workshop.given();
     }
 
@@ -55,19 +63,16 @@ public final class Wiring {
         return this;
     }
 
-    /** Makes the model alone. */
-    public Model model() {
-        if (!problem.hasModel()) {
-            section("model").ifPresent(choice -> with(required(Model.class, "model", withReader(choice))));
-        }
-        return placed(study.location(), problem::model);
+    /** The resolved options of what has been made so far. */
+    public Map<String, Object> options() {
+        return options;
     }
 
     /** Makes the model, the data, the solver and the filter. */
     public Problem problem() {
-        if (section("model").isPresent()) {
-            model();
-        }
+        section("model")
+                .ifPresent(choice -> with(
+                        shared(Model.class, "model", withReader(choice), "").instance()));
         if (!problem.hasData()) {
             section("data").ifPresent(this::loadData);
         }
@@ -84,10 +89,10 @@ public final class Wiring {
             problem = problem.withFilter(chosen.instance());
             filter = chosen.members();
         });
-        new Needs(problem, filter).check(alwaysNeeded, study.location());
+        Misfit.check(study.location(), () -> new Needs(problem, filter).check(alwaysNeeded, study.location()));
         if (equilibrium && section("solver").isPresent()) {
             // A solver refuses a model that it cannot handle when it is opened.
-            placed(place("solver"), problem::solutions);
+            Misfit.check(place("solver"), problem::solutions);
         }
         return problem;
     }
@@ -105,12 +110,10 @@ public final class Wiring {
         for (TaskList.Entry entry : entries) {
             Part<Task> task = Part.make(Task.class, entry.choice(), context, workshop);
             Location place = entry.choice().location();
-            needs.check(task.members(), place);
-            try {
+            Misfit.check(place, () -> {
+                needs.check(task.members(), place);
                 task.instance().check(problem);
-            } catch (InputException e) {
-                throw e.orAt(place);
-            }
+            });
             taskOptions.put(entry.id(), Methods.plain(task.method()));
             steps.add(new Pipeline.Step(entry.id(), task.instance(), place));
         }
@@ -120,9 +123,11 @@ public final class Wiring {
     }
 
     private void loadData(Setting.Mapping choice) {
-        DataSource source = required(DataSource.class, "data", Shorthand.named(choice, "files"));
+        Part<DataSource> source = shared(DataSource.class, "data", Shorthand.named(choice, "files"), context.seed());
         List<String> observables = problem.hasModel() ? problem.model().observables() : List.of();
-        with(placed(choice.location(), () -> source.load(observables)));
+        with(workshop.once(
+                List.of(source.method(), observables),
+                () -> placed(choice.location(), () -> source.instance().load(observables))));
     }
 
     /** Adds the name of the method that reads the model's file. */
@@ -148,10 +153,14 @@ public final class Wiring {
         return Shorthand.named(choice, reader.name());
     }
 
-    private <T> T required(Class<T> kind, String key, Setting.Mapping choice) {
-        Part<T> part = make(kind, key, choice);
+    /** Models and data are costly to make, so cells and commands with the same choice and {@code variant} share one. */
+    private <T> Part<T> shared(Class<T> kind, String key, Setting.Mapping choice, Object variant) {
+        Part<T> part = workshop.once(
+                List.of(kind, choice.toString(), Methods.plain(choice), variant),
+                () -> Part.make(kind, choice, context.withMonitor(workshop.journal()), workshop));
+        options.put(key, Methods.plain(part.method()));
         alwaysNeeded.addAll(part.members());
-        return part.instance();
+        return part;
     }
 
     /** The study's choice, or else the default if the model has a use for one. */

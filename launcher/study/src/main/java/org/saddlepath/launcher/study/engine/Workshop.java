@@ -1,6 +1,16 @@
 package org.saddlepath.launcher.study.engine;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.saddlepath.api.Configured;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Executor;
@@ -20,6 +30,7 @@ public final class Workshop {
     private final Inputs inputs;
     private final Context context;
     private final Object executorOptions;
+    private final Map<Object, Object> made = new HashMap<>();
 
     /** {@code given} holds the model and data that a program supplies itself. */
     public Workshop(Methods methods, Setting.Mapping study, Path directory, Problem given, Observer observer) {
@@ -35,6 +46,16 @@ public final class Workshop {
                 plain.configure(Executor.class, Shorthand.named(Shorthand.section("executor", choice), "threads"));
         this.context = plain.withExecutor(executor.instance());
         this.executorOptions = Methods.plain(executor);
+    }
+
+    public static String version() {
+        try (InputStream in = Objects.requireNonNull(Workshop.class.getResourceAsStream("version.txt"))) {
+            String version = new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+            // Maven fills the version in; other builds leave its placeholder.
+            return version.startsWith("$") ? "development" : version;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static Seed seed(Setting.Mapping study) {
@@ -53,8 +74,21 @@ public final class Workshop {
         return methods;
     }
 
-    Problem given() {
+    public Problem given() {
         return given;
+    }
+
+    /** The keys of a study whose place is taken by what the program supplies. */
+    public List<String> supplied() {
+        return Stream.of("model", "data")
+                .filter(key -> key.equals("model") ? given.hasModel() : given.hasData())
+                .toList();
+    }
+
+    /** What {@code maker} returned the first time that this key was asked for. */
+    @SuppressWarnings("unchecked") // Callers use different keys for different types.
+    synchronized <T> T once(Object key, Supplier<T> maker) {
+        return (T) made.computeIfAbsent(key, absent -> maker.get());
     }
 
     public Observer observer() {

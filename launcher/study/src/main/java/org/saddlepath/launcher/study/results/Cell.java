@@ -11,7 +11,8 @@ import java.util.Optional;
  * @param settings the value at each compared path
  * @param options every resolved option
  * @param tasks those that finished
- * @param seconds the time that the tasks took
+ * @param seconds the time that the tasks take
+ * @param timedRuns how many runs {@code seconds} is the median of; 0 if it is the first run's, with warm-up
  */
 public record Cell(
         String label,
@@ -20,4 +21,5 @@ public record Cell(
         List<TaskResult> tasks,
         Optional<Failure> failure,
         double seconds,
+        int timedRuns,
         List<String> warnings) {}

@@ -7,12 +7,14 @@ import java.util.Optional;
 /**
  * What it takes to repeat a run.
  *
+ * @param file the name of the study or model file that was run; absent for a study built in a program
  * @param version of Saddlepath
  * @param changes made to the study from outside its file, each as {@code path=value}
  * @param options every resolved option, defaults included, as numbers, booleans, text, lists and maps
  */
 public record Provenance(
         String title,
+        Optional<String> file,
         String version,
         long seed,
         List<Input> inputs,

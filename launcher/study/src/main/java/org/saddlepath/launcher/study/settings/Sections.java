@@ -19,7 +19,6 @@ public final class Sections {
             "seed",
             "tasks",
             "compare",
-            "comparison",
             "monte-carlo");
 
     private Sections() {}

@@ -65,7 +65,7 @@ public final class Json {
         return out.toString();
     }
 
-    /** Reads a tree back; {@code null} becomes NaN, and a whole number a {@link Long}. */
+    /** Reads a tree back; {@code null} becomes NaN, a whole number a {@link Long}, and decimals a {@code double[]}. */
     public static Object read(String text) throws IOException {
         try (JsonParser json = FACTORY.createParser(text)) {
             return read(json.nextToken(), json);
@@ -138,7 +138,8 @@ public final class Json {
                 for (JsonToken next = json.nextToken(); next != JsonToken.END_ARRAY; next = json.nextToken()) {
                     items.add(read(next, json));
                 }
-                yield items;
+                boolean decimals = !items.isEmpty() && items.stream().allMatch(Double.class::isInstance);
+                yield decimals ? items.stream().mapToDouble(Double.class::cast).toArray() : items;
             }
             case VALUE_NUMBER_INT -> json.getLongValue();
             case VALUE_NUMBER_FLOAT -> json.getDoubleValue();

@@ -1,0 +1,2 @@
+/** Studies of many cells: comparisons over settings, and Monte Carlo experiments. */
+package org.saddlepath.launcher.study.compare;
