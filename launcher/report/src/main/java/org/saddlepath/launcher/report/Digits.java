@@ -32,7 +32,7 @@ final class Digits {
         return Arrays.stream(values).mapToObj(value -> format(value, decimals)).toList();
     }
 
-    /** Enough for three digits of the median size, from 4 to 6; fewer for large numbers, none for counts. */
+    /** Enough for three digits of the median size, from 4 to 6; fewer for large numbers, none for counts and tiny ones. */
     private static int decimals(double[] values) {
         double[] sizes = Arrays.stream(values)
                 .filter(value -> Double.isFinite(value) && value != 0)
@@ -43,10 +43,11 @@ final class Digits {
             return 0;
         }
         if (sizes[0] >= 100) {
-            return sizes[0] >= 1e5 ? 1 : 2;
+            return sizes[0] >= 1e5 ? 1 : 3;
         }
         double median = sizes[sizes.length / 2];
-        return median >= 0.01 ? 4 : median >= 0.001 ? 5 : 6;
+        double typical = median >= 1e-4 ? median : sizes[sizes.length - 1];
+        return typical >= 0.01 ? 4 : typical >= 0.001 ? 5 : typical >= 1e-4 ? 6 : 0;
     }
 
     private static String format(double value, int decimals) {
@@ -54,7 +55,7 @@ final class Digits {
             return Double.isNaN(value) ? MISSING : value > 0 ? "inf" : "-inf";
         }
         double size = Math.abs(value);
-        if (size >= 1e12 || size != 0 && size < Math.pow(10, -Math.min(decimals, 4))) {
+        if (size >= 1e12 || size != 0 && size < Math.pow(10, -decimals)) {
             BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
             int exponent = rounded.precision() - rounded.scale() - 1;
             return rounded.scaleByPowerOfTen(-exponent).setScale(2, RoundingMode.HALF_EVEN) + "e" + exponent;

@@ -59,7 +59,7 @@ final class OutputFolder {
     }
 
     /** Adds a file under a name that is safe on every system and that nothing else has. */
-    void addCsv(String wanted, Draft.Content content) {
+    String addCsv(String wanted, Draft.Content content) {
         String stem = Normalizer.normalize(wanted, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9_-]+", "_")
@@ -71,6 +71,7 @@ final class OutputFolder {
             name = stem + "-" + repeat + ".csv";
         }
         add(name, content);
+        return name;
     }
 
     /** The files take their names in the order in which they were added. */

@@ -1,6 +1,8 @@
 package org.saddlepath.launcher.report;
 
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.Optional;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.launcher.study.results.Run;
 import org.saddlepath.launcher.study.results.TaskResult;
@@ -26,13 +28,27 @@ public final class Report {
      */
     public static void write(Run run, Path folder) {
         OutputFolder output = new OutputFolder(folder);
+        IdentityHashMap<Table, String> files = new IdentityHashMap<>();
+        for (Table table : run.summary().tables()) {
+            files.put(table, add(output, table.id(), table));
+        }
         for (TaskResult task : run.tasks()) {
             for (Table table : Tables.of(task.result())) {
-                String name = table.id().equals(task.id()) ? task.id() : task.id() + "-" + table.id();
-                output.addCsv(name, out -> Csv.write(table, out));
+                files.put(table, add(output, task.id(), table));
             }
         }
+        for (Stack stack : Stack.of(run.cells())) {
+            String name = add(output, stack.task(), stack.table());
+            stack.parts().forEach(part -> files.put(part, name));
+        }
+        output.add(
+                OutputFolder.PAGE, out -> new Page(run, table -> Optional.ofNullable(files.get(table)), out).write());
         output.add(OutputFolder.RESULTS, out -> Json.write(ResultsJson.of(run), out));
         output.commit();
+    }
+
+    private static String add(OutputFolder output, String task, Table table) {
+        String name = table.id().equals(task) ? task : task + "-" + table.id();
+        return output.addCsv(name, out -> Csv.write(table, out));
     }
 }

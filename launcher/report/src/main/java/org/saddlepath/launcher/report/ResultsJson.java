@@ -49,7 +49,8 @@ final class ResultsJson {
     private static Map<String, Object> cell(Cell cell) {
         Map<String, Object> tree = Json.object("settings", cell.settings());
         tree.putAll(status(cell.failure()));
-        tree.putAll(Json.object("seconds", cell.seconds(), "warnings", cell.warnings(), "options", cell.options()));
+        tree.putAll(Json.object("seconds", cell.seconds(), "timed_runs", cell.timedRuns()));
+        tree.putAll(Json.object("warnings", cell.warnings(), "options", cell.options()));
         tree.put("tasks", byId(cell.tasks(), task -> task.result().values()));
         return tree;
     }

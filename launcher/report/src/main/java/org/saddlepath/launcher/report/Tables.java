@@ -26,6 +26,12 @@ final class Tables {
                         numbers.values().stream().mapToDouble(value -> value).toArray()));
     }
 
+    /** What to say under a table of which only the first rows and columns are shown. */
+    static String shown(Table table, int rows, int columns) {
+        return "Shown: " + rows + " of " + table.rows() + " rows and " + columns + " of "
+                + table.columns().size() + " columns. The CSV file has them all.";
+    }
+
     private static void collect(String path, Object value, Map<String, Double> numbers) {
         if (value instanceof Map<?, ?> map) {
             map.forEach((key, inner) -> collect(path.isEmpty() ? key.toString() : path + "." + key, inner, numbers));

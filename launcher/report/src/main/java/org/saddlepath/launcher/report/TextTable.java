@@ -28,8 +28,7 @@ final class TextTable {
             lines += rows + 3;
         }
         if (rows < table.rows() || shown < columns.size()) {
-            text.append("Shown: " + rows + " of " + table.rows() + " rows and " + shown + " of " + columns.size()
-                    + " columns. The CSV file has them all.\n");
+            text.append(Tables.shown(table, rows, shown)).append('\n');
         }
         return table.note().isEmpty() ? text.toString() : text + wrap(printable(table.note()), width, "") + "\n";
     }

@@ -1,0 +1,89 @@
+package org.saddlepath.launcher.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saddlepath.api.result.Table;
+
+/** Tables as LaTeX, for the packages booktabs and, for long ones, longtable. Wide ones are cut into several. */
+final class Latex {
+    private static final int COLUMNS_IN_A_BLOCK = 10;
+    private static final int ROWS_ON_A_PAGE = 40;
+
+    private Latex() {}
+
+    static String of(Table table) {
+        List<Table.Column> columns = table.columns();
+        StringBuilder text = new StringBuilder(
+                "% \\usepackage{booktabs" + (table.rows() > ROWS_ON_A_PAGE ? ",longtable" : "") + "}\n");
+        int blocks = (columns.size() - 2) / COLUMNS_IN_A_BLOCK + 1;
+        for (int i = 0; i < blocks && !columns.isEmpty(); i++) {
+            List<Table.Column> block = new ArrayList<>(List.of(columns.get(0)));
+            block.addAll(columns.subList(
+                    1 + (columns.size() - 1) * i / blocks, 1 + (columns.size() - 1) * (i + 1) / blocks));
+            String caption = escape(table.title()) + (i == 0 ? "" : " (continued)");
+            text.append(environment(block, caption, i == blocks - 1 ? escape(table.note()) : ""));
+        }
+        return text.toString();
+    }
+
+    static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        for (char c : TextTable.printable(text).toCharArray()) {
+            escaped.append(
+                    switch (c) {
+                        case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
+                        case '\\' -> "\\textbackslash{}";
+                        case '^' -> "\\textasciicircum{}";
+                        case '~' -> "\\textasciitilde{}";
+                        case '<' -> "\\textless{}";
+                        case '>' -> "\\textgreater{}";
+                        case '|' -> "\\textbar{}";
+                        // At the start of a row, these would be read as arguments of the line break before.
+                        case '[', '*' -> "{" + c + "}";
+                        default -> String.valueOf(c);
+                    });
+        }
+        return escaped.toString();
+    }
+
+    private static String environment(List<Table.Column> columns, String caption, String note) {
+        String alignment = columns.stream()
+                .map(column -> column instanceof Table.Numbers ? "r" : "l")
+                .collect(Collectors.joining("", "{", "}\n"));
+        String head = "\\toprule\n" + row(columns.stream().map(column -> escape(column.heading()))) + "\\midrule\n";
+        List<List<String>> cells = columns.stream().map(Latex::cells).toList();
+        String body = IntStream.range(0, columns.get(0).size())
+                .mapToObj(line -> row(cells.stream().map(column -> column.get(line))))
+                .collect(Collectors.joining("", "", "\\bottomrule\n"));
+        String footnote = note.isEmpty() ? "" : "\\par\\smallskip{\\footnotesize " + note + "\\par}\n";
+        if (columns.get(0).size() > ROWS_ON_A_PAGE) {
+            return "\\begin{longtable}" + alignment + "\\caption{" + caption + "}\\\\\n" + head + "\\endfirsthead\n"
+                    + head + "\\endhead\n" + body + "\\end{longtable}\n" + footnote;
+        }
+        return "\\begin{table}[htbp]\n\\centering\\small\n\\caption{" + caption + "}\n\\begin{tabular}" + alignment
+                + head + body + "\\end{tabular}\n" + footnote + "\\end{table}\n";
+    }
+
+    private static String row(Stream<String> cells) {
+        return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
+    }
+
+    private static List<String> cells(Table.Column column) {
+        UnaryOperator<String> written = column instanceof Table.Numbers ? Latex::number : Latex::escape;
+        return Digits.of(column).stream().map(written).toList();
+    }
+
+    private static String number(String digits) {
+        if (digits.equals(Digits.MISSING)) {
+            return "--";
+        }
+        int exponent = digits.indexOf('e');
+        return exponent < 0
+                ? "$" + digits.replace("inf", "\\infty") + "$"
+                : "$" + digits.substring(0, exponent) + " \\times 10^{" + digits.substring(exponent + 1) + "}$";
+    }
+}
