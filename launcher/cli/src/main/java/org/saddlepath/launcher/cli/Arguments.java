@@ -197,7 +197,9 @@ final class Arguments {
     }
 
     private static OptionSpec repeated(String name, String label, String summary) {
-        return single(name, label, summary + "; may be repeated").toBuilder()
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .description(summary + "; may be repeated")
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .build();

@@ -32,7 +32,7 @@ final class StudyCommands {
                 .ifPresent(count -> study.set("executor.threads", Setting.of(count, new Location("--threads", 0))));
         Path folder = arguments.value("--out").map(Path::of).orElseGet(() -> defaultFolder(file));
         Report.check(folder);
-        Run run = study.keepCells(folder.resolve("cells"), arguments.has("--resume"))
+        Run run = study.keepCells(folder.resolve("saved-cells"), arguments.has("--resume"))
                 .attempt();
         terminal.console().show(run.summary());
         Report.write(run, folder);
