@@ -6,4 +6,7 @@ module org.saddlepath.filters.kalman {
     requires static org.jspecify;
     requires org.saddlepath.api;
     requires org.saddlepath.numerics;
+
+    provides org.saddlepath.api.Method with
+            org.saddlepath.filters.kalman.Kalman;
 }
