@@ -36,7 +36,9 @@
     <module>launcher/report</module>
     <module>launcher/cli</module>
     <module>distribution</module>
+    <module>plugins/example</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
