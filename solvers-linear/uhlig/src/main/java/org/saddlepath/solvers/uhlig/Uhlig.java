@@ -35,9 +35,11 @@ public final class Uhlig implements Method<Solver> {
 
     private static Verdict solve(Quadratic quadratic, Block rule) {
         int m = quadratic.size();
-        Matrix psi = Dense.beside(Matrix.zeros(m, quadratic.firstForward()), quadratic.lead().toMatrix());
+        Matrix psi = Dense.beside(
+                Matrix.zeros(m, quadratic.firstForward()), quadratic.lead().toMatrix());
         Matrix gamma = Dense.scale(-1, quadratic.current().toMatrix());
-        Matrix theta = Dense.beside(Dense.scale(-1, quadratic.lag().toMatrix()), Matrix.zeros(m, m - quadratic.states()));
+        Matrix theta =
+                Dense.beside(Dense.scale(-1, quadratic.lag().toMatrix()), Matrix.zeros(m, m - quadratic.states()));
         Matrix zero = Matrix.zeros(m, m);
         Matrix xi = Dense.above(Dense.beside(gamma, theta), Dense.beside(Matrix.identity(m), zero));
         Matrix delta = Dense.above(Dense.beside(psi, zero), Dense.beside(zero, Matrix.identity(m)));
@@ -47,7 +49,8 @@ public final class Uhlig implements Method<Solver> {
             return Verdict.ofCount(form.chosen(), m);
         }
         Matrix vectors = Dense.transpose(form.z());
-        Optional<Matrix> transposed = Decompositions.solve(Dense.part(vectors, 0, m, m, m), Dense.part(vectors, 0, 0, m, m));
+        Optional<Matrix> transposed =
+                Decompositions.solve(Dense.part(vectors, 0, m, m, m), Dense.part(vectors, 0, 0, m, m));
         transposed
                 .map(Dense::transpose)
                 .map(p -> Dense.part(p, quadratic.firstForward(), 0, quadratic.forward(), quadratic.states()))
