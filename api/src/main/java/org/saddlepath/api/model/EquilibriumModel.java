@@ -36,6 +36,11 @@ public interface EquilibriumModel extends Model {
     interface Workspace {
         Outcome<SteadyState> steadyState(double[] parameters);
 
+        /** The values from which the search for a steady state starts. They need not solve the equations. */
+        default Outcome<SteadyState> initialValues(double[] parameters) {
+            return steadyState(parameters);
+        }
+
         /** Writes f, left side less right side, at a point. The steady state supplies parameters and constants. */
         void residuals(SteadyState steady, double[] point, double[] residuals);
 

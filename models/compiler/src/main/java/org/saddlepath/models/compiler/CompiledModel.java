@@ -137,7 +137,15 @@ final class CompiledModel implements EquilibriumModel {
 
         @Override
         public Outcome<SteadyState> steadyState(double[] parameters) {
-            Outcome<SteadyState> levels = finder.find(parameters);
+            return completed(finder.find(parameters));
+        }
+
+        @Override
+        public Outcome<SteadyState> initialValues(double[] parameters) {
+            return completed(Outcome.of(statics.formulas().apply(parameters, registers)));
+        }
+
+        private Outcome<SteadyState> completed(Outcome<SteadyState> levels) {
             return (loglinear ? levels.flatMap(this::inLogs) : levels).map(this::withAuxiliaries);
         }
 
