@@ -1,0 +1,174 @@
+package org.saddlepath.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.Need;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
+import org.saddlepath.api.Outcome;
+import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.api.filter.LinearStateSpace;
+import org.saddlepath.api.filter.LinearSystem;
+import org.saddlepath.api.result.Chart;
+import org.saddlepath.api.result.Result;
+import org.saddlepath.api.result.Table;
+import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.algebra.Dense;
+
+/** Forecasts whose bands combine future shocks, doubt about the last state and, after an estimate, the parameters. */
+public final class Forecast extends Analysis {
+    private static final Option<Integer> HORIZON =
+            Option.of("horizon", OptionType.integer(1, 10_000), 12, "The number of periods ahead.");
+
+    private static final int PERIODS_OF_HISTORY = 24;
+
+    /** The levels from which a forecast starts, their covariance, and how many periods of data came before. */
+    private record Origin(LinearStateSpace space, double[] levels, Matrix covariance, int period) {}
+
+    @Override
+    public Description<Task> describe() {
+        return Description.of(
+                        Task.class,
+                        "forecast",
+                        "Forecasts with bands, from the end of the data or from 'initial' values.")
+                .withOptions(HORIZON, Uncertainty.LEVEL, Request.INITIAL, Request.VARIABLES, Uncertainty.DRAWS)
+                .withNeeds(Need.LINEAR_SOLUTION);
+    }
+
+    @Override
+    void check(Request request) {
+        request.checkVariables();
+        if (usesData(request)) {
+            request.problem().observations();
+        }
+    }
+
+    @Override
+    Result run(Request request) {
+        Problem problem = request.problem();
+        int horizon = request.options().get(HORIZON);
+        Origin point = origins(request).apply(problem.parameters()).orThrow();
+        Selection variables = request.variables(point.space().variables());
+        request.requireRoom((long) horizon * variables.size());
+        Bands bands = Uncertainty.around(request, project(point, horizon, variables), () -> {
+            Function<double[], Outcome<Origin>> origins = origins(request);
+            return parameters -> origins.apply(parameters).map(origin -> project(origin, horizon, variables));
+        });
+        boolean fromData = usesData(request);
+        List<String> dates =
+                fromData ? problem.observations().dates().following(horizon).labels() : Display.labels(1, horizon);
+        String start = request.options().isGiven(Request.INITIAL) ? "the initial values" : "the steady state";
+        String note = "Levels, from " + (fromData ? "the end of the data" : start) + "." + bands.note();
+
+        Result.Builder result = bands.result().put("dates", dates);
+        bands.get(0).putColumns(result, List.of("paths"), variables.names());
+        Table table = Table.of("paths", "Forecasts").with("date", dates).withNote(note);
+        result.table(Display.fittedPaths(bands.get(0).addTo(table, variables.names())));
+        if (fromData) {
+            addObservables(result, bands.get(1), problem.observations(), dates, note);
+        }
+        return result.chart(Display.chart(
+                        "paths",
+                        "Forecasts",
+                        note,
+                        variables.names(),
+                        Chart.Axis.labelled("date", dates),
+                        i -> bands.get(0).line("forecast", Display.counting(0, horizon), i)))
+                .build();
+    }
+
+    private static boolean usesData(Request request) {
+        return request.problem().hasData()
+                && !request.problem().model().observables().isEmpty()
+                && !request.options().isGiven(Request.INITIAL);
+    }
+
+    private static Function<double[], Outcome<Origin>> origins(Request request) {
+        if (usesData(request)) {
+            return History.open(request)
+                    .andThen(outcome -> outcome.map(history -> {
+                        Matrix paths = history.smoothed().mean().variables();
+                        return new Origin(
+                                request.timeInvariant(history.space()),
+                                paths.row(paths.rows() - 1),
+                                history.smoothed().lastCovariance(),
+                                paths.rows());
+                    }));
+        }
+        return request.problem()
+                .stateSpaces()
+                .andThen(outcome -> outcome.map(space -> {
+                    LinearStateSpace linear = request.timeInvariant(space);
+                    int n = linear.variables().size();
+                    double[] steady =
+                            StateSpaceRule.of(linear, List.of()).steadyState().values();
+                    return new Origin(linear, request.initial(linear.variables(), steady), Matrix.zeros(n, n), 0);
+                }));
+    }
+
+    /** The chosen variables, then the observables with their trends and measurement errors. */
+    private static List<Figure> project(Origin origin, int horizon, Selection variables) {
+        LinearStateSpace space = origin.space();
+        LinearSystem system = space.system(0);
+        Matrix news = Dense.sandwich(system.impact(), system.shockCovariance());
+        Matrix linked = Dense.times(system.loadings(), system.impact(), system.crossCovariance());
+        double[] levels = origin.levels().clone();
+        Matrix covariance = origin.covariance();
+        double[][] means = new double[horizon][];
+        double[][] variances = new double[horizon][];
+        double[][] observed = new double[horizon][];
+        double[][] observedVariances = new double[horizon][];
+        for (int h = 0; h < horizon; h++) {
+            Arrays.setAll(levels, i -> levels[i] - space.origin(i));
+            double[] carried = Dense.times(system.transition(), levels);
+            Arrays.setAll(levels, i -> space.origin(i) + system.drift()[i] + carried[i]);
+            covariance = Dense.plus(Dense.sandwich(system.transition(), covariance), news);
+            means[h] = variables.pick(levels);
+            variances[h] = variables.pick(Dense.diagonal(covariance));
+            observed[h] = Dense.times(system.loadings(), levels);
+            observedVariances[h] = Dense.diagonal(Dense.sandwich(system.loadings(), covariance));
+            for (int i = 0; i < observed[h].length; i++) {
+                observed[h][i] += space.offset(origin.period() + h, i);
+                observedVariances[h][i] += system.errorCovariance().get(i, i) + 2 * linked.get(i, i);
+            }
+        }
+        return List.of(
+                Figure.uncertain(Matrix.of(means), Matrix.of(variances)),
+                Figure.uncertain(Matrix.of(observed), Matrix.of(observedVariances)));
+    }
+
+    private static void addObservables(
+            Result.Builder result, Banded forecasts, Dataset data, List<String> dates, String note) {
+        String full = note + " With trends and measurement errors.";
+        forecasts.putColumns(result, List.of("observables"), data.names());
+        Table table = Table.of("observables", "Forecasts of the data")
+                .with("date", dates)
+                .withNote(full);
+        Dataset recent = data.slice(Math.max(0, data.periods() - PERIODS_OF_HISTORY), data.periods());
+        List<String> ticks =
+                Stream.concat(recent.dates().labels().stream(), dates.stream()).toList();
+        result.table(Display.fittedPaths(forecasts.addTo(table, data.names())))
+                .chart(Display.chart(
+                        "observables",
+                        "Forecasts of the data",
+                        full,
+                        data.names(),
+                        Chart.Axis.labelled("date", ticks),
+                        i -> {
+                            List<Chart.Series> series = new ArrayList<>(
+                                    forecasts.line("forecast", Display.counting(recent.periods(), dates.size()), i));
+                            series.add(new Chart.Curve(
+                                    "data",
+                                    Chart.Mark.LINE,
+                                    Display.counting(0, recent.periods()),
+                                    recent.series(data.names().get(i))));
+                            return series;
+                        }));
+    }
+}

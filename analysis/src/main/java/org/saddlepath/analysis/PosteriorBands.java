@@ -1,0 +1,136 @@
+package org.saddlepath.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.NoAnswerException;
+import org.saddlepath.api.Outcome;
+
+/** Equal-tailed bands, element by element, from the figures at posterior draws. */
+final class PosteriorBands {
+    private static final int FEWEST_DRAWS = 100;
+
+    /** A mixture of Normals is represented by at least this many stratified points. */
+    private static final int MIXTURE_POINTS = 2000;
+
+    private final Uncertainty uncertainty;
+    private final Request request;
+
+    PosteriorBands(Uncertainty uncertainty) {
+        this.uncertainty = uncertainty;
+        request = uncertainty.request();
+    }
+
+    Bands around(List<Figure> point, double level) {
+        List<double[]> draws = thinned(point);
+        List<List<Figure>> accepted = new ArrayList<>();
+        Map<String, Integer> rejected = new TreeMap<>();
+        for (Outcome<List<Figure>> outcome : uncertainty.evaluate(draws)) {
+            if (outcome instanceof Outcome.Rejected<?> rejection) {
+                rejected.merge(rejection.reason(), 1, Integer::sum);
+            } else {
+                accepted.add(outcome.orThrow());
+            }
+        }
+        if (accepted.isEmpty()) {
+            throw new NoAnswerException("Every posterior draw was rejected, so there are no bands: " + rejected + ".");
+        }
+        if (!rejected.isEmpty()) {
+            request.context()
+                    .monitor()
+                    .warn("The bands leave out " + (draws.size() - accepted.size()) + " of " + draws.size()
+                            + " posterior draws, which were rejected: " + rejected + ".");
+        }
+        List<Banded> figures = request.context()
+                .executor()
+                .map(
+                        point.size(),
+                        f -> banded(
+                                point.get(f),
+                                accepted.stream().map(draw -> draw.get(f)).toList(),
+                                level));
+        Map<String, Object> account = new LinkedHashMap<>();
+        account.put("method", "posterior");
+        account.put("level", level);
+        account.put("draws", accepted.size());
+        account.put("rejected", rejected);
+        return new Bands(
+                figures,
+                account,
+                " At the posterior mean, with " + Uncertainty.percent(level) + " posterior bands from "
+                        + accepted.size() + " draws.");
+    }
+
+    /** Evenly spaced draws, as many as were asked for and the memory allows. */
+    private List<double[]> thinned(List<Figure> point) {
+        List<double[]> all = uncertainty.estimate().draws();
+        long size = point.stream()
+                .mapToLong(figure -> (figure.variance().isPresent() ? 2L : 1L)
+                        * figure.value().rows()
+                        * figure.value().columns())
+                .sum();
+        int wanted = Math.min(all.size(), request.options().get(Uncertainty.DRAWS));
+        request.requireRoom(size * Math.min(wanted, FEWEST_DRAWS));
+        int count = (int) Math.min(wanted, Request.MOST_NUMBERS / Math.max(1, size));
+        if (count < wanted) {
+            request.context()
+                    .monitor()
+                    .note("The bands use " + count + " draws, to fit in memory. Name fewer 'variables' to use " + wanted
+                            + ".");
+        }
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .toList();
+    }
+
+    private static Banded banded(Figure point, List<Figure> draws, double level) {
+        boolean mixture = point.variance().isPresent();
+        int count = mixture ? draws.size() * ((MIXTURE_POINTS + draws.size() - 1) / draws.size()) : draws.size();
+        double[] scores = mixture ? scatteredScores(count) : new double[count];
+        int rows = point.value().rows();
+        int columns = point.value().columns();
+        double[] lower = new double[rows * columns];
+        double[] upper = new double[rows * columns];
+        double[] sample = new double[count];
+        for (int cell = 0; cell < lower.length; cell++) {
+            for (int d = 0; d < draws.size(); d++) {
+                double mean = draws.get(d).value().get(cell / columns, cell % columns);
+                double spread = Math.sqrt(draws.get(d).varianceAt(cell / columns, cell % columns));
+                for (int k = d; k < count; k += draws.size()) {
+                    sample[k] = mean + spread * scores[k];
+                }
+            }
+            Arrays.sort(sample);
+            lower[cell] = quantile(sample, 0.5 - level / 2);
+            upper[cell] = quantile(sample, 0.5 + level / 2);
+        }
+        return new Banded(
+                point.value(),
+                Optional.of(new Banded.Interval(Matrix.wrap(rows, columns, lower), Matrix.wrap(rows, columns, upper))));
+    }
+
+    /** Normal scores in the order of the golden-ratio sequence, so that neighbouring draws get distant ones. */
+    private static double[] scatteredScores(int count) {
+        double golden = (Math.sqrt(5) - 1) / 2;
+        return IntStream.range(0, count)
+                .mapToDouble(k -> Uncertainty.normalQuantile((0.25 + k * golden) % 1))
+                .toArray();
+    }
+
+    /** Missing if the figure is missing at any draw, since those sort last. */
+    private static double quantile(double[] sorted, double probability) {
+        if (Double.isNaN(sorted[sorted.length - 1])) {
+            return Double.NaN;
+        }
+        double position = probability * (sorted.length - 1);
+        int below = (int) position;
+        int above = Math.min(below + 1, sorted.length - 1);
+        return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+    }
+}

@@ -1,0 +1,110 @@
+package org.saddlepath.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.saddlepath.api.Context;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.api.filter.LinearStateSpace;
+import org.saddlepath.api.filter.StateSpace;
+import org.saddlepath.api.filter.StateSpaceModel;
+import org.saddlepath.api.model.EquilibriumModel;
+import org.saddlepath.api.model.Variables;
+import org.saddlepath.api.solve.LinearSolution;
+import org.saddlepath.api.solve.Solution;
+import org.saddlepath.api.solve.Solver;
+
+/** One task's problem and options, and the readings of them that several tasks share. */
+record Request(Problem problem, Options options, Context context) {
+    static final Option<List<String>> VARIABLES = Option.optional(
+            "variables", OptionType.listOf(OptionType.text()), "The variables to report; by default all declared.");
+
+    static final Option<Map<String, Double>> INITIAL = Option.optional(
+            "initial",
+            OptionType.mapOf(OptionType.real()),
+            "Levels in period 0, as {variable: value}; the others are at the steady state.");
+
+    /** The most numbers that one task reports. */
+    static final long MOST_NUMBERS = 20_000_000;
+
+    /** A state space names its variables only once it has parameters, so its names are checked when it runs. */
+    void checkVariables() {
+        if (problem.model() instanceof EquilibriumModel model) {
+            variables(model.variables());
+            initial(model.variables(), new double[model.variables().size()]);
+        } else if (!(problem.model() instanceof StateSpaceModel)) {
+            throw new InputException(
+                    options.location(), "This task needs a model given by equilibrium conditions or as a state space.");
+        }
+    }
+
+    Selection variables(Variables all) {
+        return Selection.of(options, VARIABLES, "variable", all.names(), all.declared());
+    }
+
+    /** The levels of period 0. */
+    double[] initial(Variables all, double[] steady) {
+        double[] levels = steady.clone();
+        options.find(INITIAL)
+                .orElse(Map.of())
+                .forEach((name, level) ->
+                        levels[Selection.indexOf(name, "variable", all.names(), options.location(INITIAL))] = level);
+        return levels;
+    }
+
+    /** Parameters to decision rule, for one thread. */
+    Solver.Workspace solutions() {
+        if (problem.model() instanceof StateSpaceModel model) {
+            return parameters -> model.stateSpace(parameters)
+                    .map(space -> StateSpaceRule.of(timeInvariant(space), model.observables()));
+        }
+        return problem.solutions();
+    }
+
+    /** The rule at the calibration or the point estimate. */
+    Solution solution() {
+        return solutions().solve(problem.parameters()).orThrow();
+    }
+
+    /** Figures that depend on the decision rule alone, with their bands. {@code point} is {@link #solution}. */
+    Bands bands(Solution point, Function<Solution, List<Figure>> statistic) {
+        return Uncertainty.around(this, statistic.apply(point), () -> {
+            Solver.Workspace solutions = solutions();
+            return parameters -> solutions.solve(parameters).map(statistic);
+        });
+    }
+
+    LinearSolution linear(Solution solution) {
+        if (solution instanceof LinearSolution rule) {
+            return rule;
+        }
+        throw new InputException(options.location(), "This task needs a linear solution. Choose a first-order solver.");
+    }
+
+    LinearStateSpace linear(StateSpace space) {
+        return space.linear()
+                .orElseThrow(() -> new InputException(options.location(), "This task needs a linear state space."));
+    }
+
+    LinearStateSpace timeInvariant(StateSpace space) {
+        LinearStateSpace linear = linear(space);
+        if (!linear.isTimeInvariant()) {
+            throw new InputException(options.location(), "This task needs a model whose matrices do not vary in time.");
+        }
+        return linear;
+    }
+
+    /** Refuses a result that could exhaust the memory. */
+    void requireRoom(long numbers) {
+        if (numbers > MOST_NUMBERS) {
+            throw new InputException(
+                    options.location(),
+                    "This task would hold " + numbers + " numbers, and the limit is " + MOST_NUMBERS
+                            + ". Name fewer 'variables', or ask for fewer periods.");
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.saddlepath.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Need;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.model.EquilibriumModel;
+import org.saddlepath.api.result.Chart;
+import org.saddlepath.api.result.Result;
+import org.saddlepath.api.result.Table;
+import org.saddlepath.api.solve.Solution;
+import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.algebra.Dense;
+
+/** A path under given or random shocks, from any solver's rule. */
+public final class Simulation extends Analysis {
+    private static final Option<Map<String, List<Double>>> SHOCKS = Option.optional(
+            "shocks",
+            OptionType.mapOf(OptionType.listOf(OptionType.real())),
+            "Shocks from period 1 in their own units, as {shock: [values]}; the rest are zero. Without it they are random.");
+    private static final Option<Integer> PERIODS = Option.optional(
+            "periods",
+            OptionType.integer(1, 10_000_000),
+            "The length; by default that of the longest shock, or else 200.");
+    private static final Option<Integer> BURN_IN = Option.of(
+            "burn_in", OptionType.integer(0, 10_000_000), 0, "Periods of random shocks dropped at the start.");
+
+    private static final int USUAL_PERIODS = 200;
+    private static final int MOST_PERIODS_DRAWN = 1000;
+
+    @Override
+    public Description<Task> describe() {
+        return Description.of(Task.class, "simulate", "A path of the variables under given or random shocks.")
+                .withOptions(
+                        SHOCKS,
+                        PERIODS,
+                        Request.INITIAL,
+                        BURN_IN,
+                        Request.VARIABLES,
+                        Uncertainty.LEVEL,
+                        Uncertainty.DRAWS)
+                .withNeeds(Need.MODEL);
+    }
+
+    @Override
+    void check(Request request) {
+        request.checkVariables();
+        Options options = request.options();
+        if (options.isGiven(SHOCKS) && options.get(BURN_IN) > 0) {
+            throw new InputException(
+                    options.location(BURN_IN), "'burn_in' applies to random shocks. Remove it, or remove 'shocks'.");
+        }
+        if (longest(options) > periods(options)) {
+            throw new InputException(
+                    options.location(PERIODS),
+                    "'shocks' has values for " + longest(options) + " periods, but 'periods' is " + periods(options)
+                            + ". Raise it, or leave it out.");
+        }
+        if (request.problem().model() instanceof EquilibriumModel model) {
+            given(options, model.shocks());
+        }
+    }
+
+    @Override
+    Result run(Request request) {
+        Solution point = request.solution();
+        Selection variables = request.variables(point.variables());
+        int periods = periods(request.options());
+        request.requireRoom((long) periods * variables.size());
+        Bands bands = request.bands(
+                point,
+                solution -> List.of(Figure.of(Paths.levels(
+                        solution,
+                        request.initial(
+                                solution.variables(), solution.steadyState().values()),
+                        request.options().isGiven(SHOCKS)
+                                ? given(request.options(), solution.shocks())
+                                : Paths.randomShocks(solution, request.context().seed()),
+                        request.options().get(BURN_IN),
+                        periods,
+                        variables))));
+        Banded paths = bands.get(0);
+        String note = "Levels." + bands.note();
+        Result.Builder result = bands.result();
+        paths.putColumns(result, List.of("paths"), variables.names());
+        Table table = Table.of("paths", "Simulated paths")
+                .with("period", Display.labels(1, periods))
+                .withNote(note);
+        int drawn = Math.min(periods, MOST_PERIODS_DRAWN);
+        Banded start = paths.map(all -> Dense.part(all, 0, 0, drawn, all.columns()));
+        return result.table(Display.fittedPaths(paths.addTo(table, variables.names())))
+                .chart(Display.chart(
+                        "paths",
+                        "Simulated paths",
+                        note + (drawn < periods ? " The first " + drawn + " periods." : ""),
+                        variables.names(),
+                        Chart.Axis.of("period"),
+                        i -> start.line("path", Display.counting(1, drawn), i)))
+                .build();
+    }
+
+    private static int longest(Options options) {
+        return options.find(SHOCKS).orElse(Map.of()).values().stream()
+                .mapToInt(List::size)
+                .max()
+                .orElse(0);
+    }
+
+    private static int periods(Options options) {
+        return options.find(PERIODS).orElse(longest(options) > 0 ? longest(options) : USUAL_PERIODS);
+    }
+
+    private static IntFunction<double[]> given(Options options, List<String> shocks) {
+        Map<String, List<Double>> paths = options.find(SHOCKS).orElse(Map.of());
+        paths.keySet().forEach(name -> Selection.indexOf(name, "shock", shocks, options.location(SHOCKS)));
+        return period -> shocks.stream()
+                .map(shock -> paths.getOrDefault(shock, List.of()))
+                .mapToDouble(path -> period < path.size() ? path.get(period) : 0)
+                .toArray();
+    }
+}

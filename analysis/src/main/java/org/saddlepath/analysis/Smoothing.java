@@ -1,0 +1,101 @@
+package org.saddlepath.analysis;
+
+import java.util.List;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.Need;
+import org.saddlepath.api.filter.HiddenPaths;
+import org.saddlepath.api.filter.Smoothed;
+import org.saddlepath.api.result.Chart;
+import org.saddlepath.api.result.Result;
+import org.saddlepath.api.result.Table;
+import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.algebra.Dense;
+
+/** The variables, shocks and measurement errors that the whole sample implies. */
+public final class Smoothing extends Analysis {
+    @Override
+    public Description<Task> describe() {
+        return Description.of(Task.class, "smooth", "Smoothed variables, shocks and measurement errors.")
+                .withOptions(Request.VARIABLES, Uncertainty.LEVEL, Uncertainty.DRAWS)
+                .withNeeds(Need.LIKELIHOOD);
+    }
+
+    @Override
+    Result run(Request request) {
+        History point = History.of(request);
+        Selection variables = request.variables(point.space().variables());
+        Bands bands = point.bands(request, history -> figures(history.smoothed(), variables));
+        List<String> dates = request.problem().observations().dates().labels();
+        List<String> observables = request.problem().model().observables();
+
+        Report report = new Report(bands.result().put("dates", dates), dates, bands.note());
+        report.result().table(summary(bands.get(1).value(), point.space().shocks()));
+        report.add(
+                "variables", "Smoothed variables", "Levels, given the whole sample.", bands.get(0), variables.names());
+        report.add(
+                "shocks",
+                "Smoothed shocks",
+                "In their own units.",
+                bands.get(1),
+                point.space().shocks());
+        bands.get(2).putColumns(report.result(), List.of("errors"), observables);
+        if (Dense.maxAbs(bands.get(2).value()) > 0) {
+            report.show(
+                    "errors",
+                    "Smoothed measurement errors",
+                    "Data less the model's variable.",
+                    bands.get(2),
+                    observables);
+        }
+        Banded filtered = Banded.exact(Dense.columns(point.smoothed().filtered(), variables.indices()));
+        filtered.putColumns(report.result(), List.of("filtered"), variables.names());
+        Table table = Table.of("filtered", "Filtered variables")
+                .with("date", dates)
+                .withNote("Levels, given the data up to each date.");
+        return report.result()
+                .table(filtered.addTo(table, variables.names()).asDetail())
+                .build();
+    }
+
+    private static List<Figure> figures(Smoothed smoothed, Selection variables) {
+        HiddenPaths mean = smoothed.mean();
+        HiddenPaths variance = smoothed.variance();
+        return List.of(
+                Figure.uncertain(
+                        Dense.columns(mean.variables(), variables.indices()),
+                        Dense.columns(variance.variables(), variables.indices())),
+                Figure.uncertain(mean.shocks(), variance.shocks()),
+                Figure.uncertain(mean.errors(), variance.errors()));
+    }
+
+    private static Table summary(Matrix paths, List<String> shocks) {
+        SecondMoments moments = SecondMoments.ofSample(paths, 1);
+        return Table.of("summary", "Smoothed shocks over the sample")
+                .with("shock", shocks)
+                .with("mean", SecondMoments.means(paths))
+                .with("std", moments.deviations())
+                .with("autocorrelation", Dense.diagonal(moments.correlations(1)))
+                .withNote("Under the model, shocks have mean zero and no autocorrelation.");
+    }
+
+    private record Report(Result.Builder result, List<String> dates, String bandNote) {
+        void add(String key, String title, String note, Banded paths, List<String> names) {
+            paths.putColumns(result, List.of(key), names);
+            show(key, title, note, paths, names);
+        }
+
+        void show(String id, String title, String note, Banded paths, List<String> names) {
+            Table table = Table.of(id, title).with("date", dates).withNote(note + bandNote);
+            double[] x = Display.counting(0, dates.size());
+            result.table(paths.addTo(table, names).asDetail())
+                    .chart(Display.chart(
+                            id,
+                            title,
+                            note + bandNote,
+                            names,
+                            Chart.Axis.labelled("date", dates),
+                            i -> paths.line("smoothed", x, i)));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.saddlepath.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.filter.LinearStateSpace;
+import org.saddlepath.api.filter.LinearSystem;
+import org.saddlepath.api.model.SteadyState;
+import org.saddlepath.api.model.Variables;
+import org.saddlepath.api.solve.LinearSolution;
+import org.saddlepath.numerics.algebra.Decompositions;
+import org.saddlepath.numerics.algebra.Dense;
+
+/** Writes a linear state space as a decision rule, so that one task serves both kinds of model. */
+final class StateSpaceRule {
+    private StateSpaceRule() {}
+
+    /**
+     * The variables are the observables that are not already hidden variables, then the hidden ones. Measurement errors
+     * are further shocks. A variable that drifts or trends has NaN for its steady state.
+     */
+    static LinearSolution of(LinearStateSpace space, List<String> observables) {
+        LinearSystem system = space.system(0);
+        List<String> hidden = space.variables().names();
+        int[] added = IntStream.range(0, observables.size())
+                .filter(i -> !hidden.contains(observables.get(i)))
+                .toArray();
+        int[] noisy = Arrays.stream(added)
+                .filter(i -> system.errorCovariance().get(i, i) > 0)
+                .toArray();
+        Matrix loadings = Dense.rows(system.loadings(), added);
+        Matrix fromHidden = Dense.above(loadings, Matrix.identity(hidden.size()));
+        Matrix fromErrors =
+                Matrix.of(fromHidden.rows(), noisy.length, (i, j) -> i < added.length && added[i] == noisy[j] ? 1 : 0);
+        Matrix cross = Dense.columns(system.crossCovariance(), noisy);
+
+        List<String> names = Stream.concat(Arrays.stream(added).mapToObj(observables::get), hidden.stream())
+                .toList();
+        List<String> shocks = Stream.concat(
+                        space.shocks().stream(), Arrays.stream(noisy).mapToObj(i -> observables.get(i) + " error"))
+                .toList();
+        return new LinearSolution(
+                new Variables(names, added.length + space.variables().declared()),
+                shocks,
+                Dense.above(
+                        Dense.beside(system.shockCovariance(), cross),
+                        Dense.beside(Dense.transpose(cross), Dense.select(system.errorCovariance(), noisy, noisy))),
+                new SteadyState(restingLevels(space, fromHidden, added), new double[0]),
+                IntStream.range(added.length, names.size()).toArray(),
+                Dense.times(fromHidden, system.transition()),
+                Dense.beside(Dense.times(fromHidden, system.impact()), fromErrors));
+    }
+
+    private static double[] restingLevels(LinearStateSpace space, Matrix fromHidden, int[] added) {
+        LinearSystem system = space.system(0);
+        Matrix gap = Dense.minus(Matrix.identity(system.drift().length), system.transition());
+        double[] rest = Dense.times(Decompositions.pseudoInverse(gap, 1e-12), system.drift());
+        double[] explained = Dense.times(gap, rest);
+        boolean drifts = IntStream.range(0, rest.length)
+                .anyMatch(i -> Math.abs(explained[i] - system.drift()[i]) > 1e-9 * (1 + Math.abs(system.drift()[i])));
+        Arrays.setAll(rest, i -> drifts ? Double.NaN : rest[i] + space.origin(i));
+        double[] levels = Dense.times(fromHidden, rest);
+        for (int i = 0; i < added.length; i++) {
+            double offset = space.offset(0, added[i]);
+            levels[i] += offset == space.offset(1, added[i]) ? offset : Double.NaN;
+        }
+        return levels;
+    }
+}
