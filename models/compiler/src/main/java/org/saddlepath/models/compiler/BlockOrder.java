@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Orders a square system into blocks, each of which needs only the variables of earlier ones. Each equation is matched
@@ -23,13 +24,17 @@ final class BlockOrder {
     private final int[] variableOf;
     private final int[] equationOf;
 
-    /** {@code incidence[i]} lists the variables in equation i. */
-    BlockOrder(int[][] incidence) {
+    /** {@code incidence[i]} lists the variables in equation i. Those in {@code lastResort} are the first to go unmatched. */
+    BlockOrder(int[][] incidence, Set<Integer> lastResort) {
         this.incidence = incidence;
         variableOf = filled();
         equationOf = filled();
-        for (int equation = 0; equation < incidence.length; equation++) {
-            match(equation);
+        for (Set<Integer> barred : List.of(lastResort, Set.<Integer>of())) {
+            for (int equation = 0; equation < incidence.length; equation++) {
+                if (variableOf[equation] == NONE) {
+                    match(equation, barred);
+                }
+            }
         }
     }
 
@@ -44,13 +49,13 @@ final class BlockOrder {
     }
 
     /** Searches breadth first for a path of rematchings that ends at a free variable. */
-    private void match(int start) {
+    private void match(int start, Set<Integer> barred) {
         int[] reachedFrom = filled();
         Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
         while (!waiting.isEmpty()) {
             int equation = waiting.remove();
             for (int variable : incidence[equation]) {
-                if (reachedFrom[variable] == NONE) {
+                if (reachedFrom[variable] == NONE && !barred.contains(variable)) {
                     reachedFrom[variable] = equation;
                     if (equationOf[variable] == NONE) {
                         rematch(variable, reachedFrom);

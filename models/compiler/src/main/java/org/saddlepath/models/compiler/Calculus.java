@@ -22,7 +22,7 @@ import org.saddlepath.models.compiler.Node.Operation;
 
 /**
  * Symbolic differentiation by the chain rule from the top down, so one pass gives a whole gradient. At a kink, max and
- * min follow their first argument; comparisons and signs have derivative zero.
+ * min follow their second argument, as in Dynare 5; comparisons and signs have derivative zero.
  */
 final class Calculus {
     private static final double ERF_SLOPE = 2 / Math.sqrt(Math.PI);
@@ -70,8 +70,8 @@ final class Calculus {
             case TIMES, WEIGHT -> graph.times(slope, b);
             case DIVIDE -> graph.over(slope, b);
             case POWER -> graph.times(slope, graph.apply(WEIGHT, b, graph.apply(POWER, a, graph.minus(b, one))));
-            case MAX -> graph.apply(WEIGHT, graph.apply(AT_MOST, b, a), slope);
-            case MIN -> graph.apply(WEIGHT, graph.apply(AT_MOST, a, b), slope);
+            case MAX -> graph.apply(WEIGHT, graph.apply(LESS, b, a), slope);
+            case MIN -> graph.apply(WEIGHT, graph.apply(LESS, a, b), slope);
             case LESS, AT_MOST, EQUAL, SIGN -> graph.number(0);
             case EXP -> graph.times(slope, f);
             case LOG -> graph.over(slope, a);
@@ -102,8 +102,8 @@ final class Calculus {
             case WEIGHT -> graph.apply(WEIGHT, a, slope);
             case DIVIDE -> graph.negate(graph.times(graph.over(slope, b), f));
             case POWER -> graph.times(slope, graph.apply(WEIGHT, f, graph.apply(LOG, a)));
-            case MAX -> graph.apply(WEIGHT, graph.apply(LESS, a, b), slope);
-            case MIN -> graph.apply(WEIGHT, graph.apply(LESS, b, a), slope);
+            case MAX -> graph.apply(WEIGHT, graph.apply(AT_MOST, a, b), slope);
+            case MIN -> graph.apply(WEIGHT, graph.apply(AT_MOST, b, a), slope);
             default -> graph.number(0);
         };
     }

@@ -42,7 +42,7 @@ final class CompiledModel implements EquilibriumModel {
         shocks = List.copyOf(model.shocks);
         observables = List.copyOf(model.observables);
         dynamics = new Dynamics(model);
-        statics = new Statics(model);
+        statics = new Statics(model, dynamics.residuals());
         equationNames = equationNames(model, dynamics.variables());
         shockCovariance = new Covariance("shocks", shocks, model);
         errorCovariance = new Covariance("measurement errors", observables, model);

@@ -14,7 +14,7 @@ import org.saddlepath.numerics.algebra.Dense;
 final class Newton {
     private static final double ROUNDING = 1e-15;
     private static final double SMALL_STEP = 1e-7;
-    private static final int MOST_ITERATIONS = 300;
+    private static final int MOST_ITERATIONS = 200;
     private static final int ITERATIONS_ON_PATH = 12;
 
     private final Subsystem system;
@@ -89,7 +89,7 @@ final class Newton {
         double radius = system.isLinear() ? Double.POSITIVE_INFINITY : (balanced ? 1 : 0.1) * Math.max(1, norm(x));
         for (int iteration = 0; iteration < iterations; iteration++) {
             double[] f = residuals(x);
-            if (norm(f) == 0) {
+            if (Arrays.stream(f).allMatch(residual -> residual == 0)) {
                 return true;
             }
             double[] slopes = slopes();

@@ -3,9 +3,11 @@ package org.saddlepath.models.compiler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,6 +28,7 @@ final class Statics {
     private final List<String> variableNames;
     private final List<String> equationNames;
     private final List<Node> residuals;
+    private final List<Node> dynamicResiduals;
     private final Tape residualTape;
     private final SteadyFormulas formulas;
     private final boolean checksFormulas;
@@ -37,7 +40,8 @@ final class Statics {
     private Optional<SteadyState> anchor = Optional.empty();
     private boolean anchorSought;
 
-    Statics(Specification model) {
+    Statics(Specification model, List<Node> dynamicResiduals) {
+        this.dynamicResiduals = dynamicResiduals;
         variableNames = List.copyOf(model.variables);
         equationNames = model.equations.stream().map(Equation::name).toList();
         Translation translation =
@@ -96,7 +100,7 @@ final class Statics {
                             .mapToInt(Integer::intValue)
                             .toArray())
                     .toArray(int[][]::new);
-            blocks = new BlockOrder(incidence)
+            blocks = new BlockOrder(incidence, integrated())
                     .blocks().stream()
                             .map(block -> subsystem(block.equations(), block.variables()))
                             .toList();
@@ -120,6 +124,21 @@ final class Statics {
             termSizes = new Tape(residuals.stream().map(sizes::get).toList(), Input::index);
         }
         return termSizes;
+    }
+
+    /** The variables that cancel out of an equation at rest, as p does in p = p(-1) + inflation. */
+    private Set<Integer> integrated() {
+        Set<Integer> found = new HashSet<>();
+        for (int i = 0; i < residuals.size(); i++) {
+            for (Node node : Node.below(List.of(dynamicResiduals.get(i)), Node::varies)) {
+                if (node.form instanceof Input input
+                        && input.shift() < 0
+                        && !gradients().get(i).containsKey(input.index())) {
+                    found.add(input.index());
+                }
+            }
+        }
+        return found;
     }
 
     private Node size(Node node, Map<Node, Node> sizes) {

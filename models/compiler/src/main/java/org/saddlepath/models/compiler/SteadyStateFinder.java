@@ -20,6 +20,7 @@ final class SteadyStateFinder {
     private static final double SOLVED = 1e-9;
     private static final double RELATIVE = 1e-12;
     private static final int WORST_SHOWN = 5;
+    private static final int LARGEST_SOLVED_WHOLE = 500;
 
     private final Statics statics;
     private final Tape.Registers registers;
@@ -95,6 +96,13 @@ final class SteadyStateFinder {
 
     private Optional<SteadyState> searchAtCalibration() {
         SteadyState start = statics.formulas().apply(statics.calibration(), registers);
+        // Solved whole, a linear model with a unit root gets the steady state nearest to its initial values.
+        if (residuals.length <= LARGEST_SOLVED_WHOLE && statics.whole().isLinear()) {
+            SteadyState nearest = moved(start, start.parameters());
+            if (newton(statics.whole(), nearest).solve() && isSolved(nearest)) {
+                return Optional.of(nearest);
+            }
+        }
         return search(start) ? Optional.of(start) : Optional.empty();
     }
 
@@ -106,7 +114,7 @@ final class SteadyStateFinder {
         }
         for (SteadyState from : new SteadyState[] {start, state}) {
             SteadyState trial = moved(from, from.parameters());
-            if (newton(statics.whole(), trial).solve() && holds(trial, SOLVED, RELATIVE)) {
+            if (newton(statics.whole(), trial).solve() && isSolved(trial)) {
                 copy(trial, state);
                 return true;
             }
@@ -124,7 +132,7 @@ final class SteadyStateFinder {
         for (Subsystem block : statics.blocks()) {
             solved &= newton(block, state).solve();
         }
-        return solved && holds(state, SOLVED, RELATIVE);
+        return solved && isSolved(state);
     }
 
     /** Changes the parameters gradually from the anchor's to those of {@code goal}, which receives the solution. */
@@ -134,7 +142,7 @@ final class SteadyStateFinder {
             double[] between = new double[goal.parameters().length];
             Arrays.setAll(between, i -> (1 - t) * anchor.parameters()[i] + t * goal.parameters()[i]);
             SteadyState trial = moved(goal, between);
-            boolean solved = newton(statics.whole(), trial).correct() && holds(trial, SOLVED, RELATIVE);
+            boolean solved = newton(statics.whole(), trial).correct() && isSolved(trial);
             if (solved) {
                 copy(trial, goal);
             }
@@ -144,6 +152,29 @@ final class SteadyStateFinder {
 
     private Newton newton(Subsystem system, SteadyState state) {
         return new Newton(system, state.parameters(), state.values(), registers);
+    }
+
+    /**
+     * A residual can be tiny merely because all its terms are, as when a variable has run off to infinity. So it must
+     * also be small beside its terms, or beside the effect of a small change in the variables.
+     */
+    private boolean isSolved(SteadyState state) {
+        if (!holds(state, SOLVED, RELATIVE)) {
+            return false;
+        }
+        double[] scale = evaluate(statics.termSizes(), state);
+        Subsystem whole = statics.whole();
+        double[] slopes = evaluate(whole.jacobian(), state);
+        for (int k = 0; k < slopes.length; k++) {
+            scale[whole.rows()[k]] += Math.abs(slopes[k]) * (1 + Math.abs(state.values()[whole.columns()[k]]));
+        }
+        return IntStream.range(0, scale.length).noneMatch(i -> Math.abs(residuals[i]) > 1e-6 * scale[i]);
+    }
+
+    private double[] evaluate(Tape tape, SteadyState state) {
+        double[] results = new double[tape.size()];
+        tape.run(state.parameters(), state.values(), state.values(), registers, results);
+        return results;
     }
 
     /** Whether each residual is within an absolute tolerance, or a relative one of the size of its terms. */
@@ -156,14 +187,12 @@ final class SteadyStateFinder {
         if (largest <= absolute || relative == 0 || !Double.isFinite(largest)) {
             return largest <= absolute;
         }
-        double[] sizes = new double[residuals.length];
-        statics.termSizes().run(state.parameters(), state.values(), state.values(), registers, sizes);
+        double[] sizes = evaluate(statics.termSizes(), state);
         return IntStream.range(0, sizes.length).allMatch(i -> Math.abs(residuals[i]) <= absolute + relative * sizes[i]);
     }
 
     private Outcome<SteadyState> rejected(SteadyState state, String verdict, String remedy) {
-        double[] left = new double[residuals.length];
-        statics.residualTape().run(state.parameters(), state.values(), state.values(), registers, left);
+        double[] left = evaluate(statics.residualTape(), state);
         return Outcome.rejected(REASON, () -> verdict + " The largest residuals are:\n" + worst(left) + "\n" + remedy);
     }
 
