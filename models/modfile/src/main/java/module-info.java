@@ -10,5 +10,6 @@ module org.saddlepath.models.modfile {
     requires us.hebi.matlab.mat.mfl.core;
 
     provides org.saddlepath.api.Method with
-            org.saddlepath.models.modfile.ModModel;
+            org.saddlepath.models.modfile.ModModel,
+            org.saddlepath.models.modfile.ModScript;
 }

@@ -3,7 +3,6 @@ package org.saddlepath.models.modfile;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Spelling;
 import org.saddlepath.models.modfile.matlab.Value;
@@ -18,14 +17,14 @@ import org.saddlepath.models.modfile.syntax.Syntax;
 
 /** Enters the values of a block in the calibration. */
 final class Blocks {
+    private final Session session;
     private final Structure structure;
     private final Calibration calibration;
-    private final Function<Syntax, Traced> evaluate;
 
-    Blocks(Structure structure, Calibration calibration, Function<Syntax, Traced> evaluate) {
-        this.structure = structure;
-        this.calibration = calibration;
-        this.evaluate = evaluate;
+    Blocks(Session session) {
+        this.session = session;
+        this.structure = session.structure;
+        this.calibration = session.change();
     }
 
     void apply(Block block) {
@@ -71,7 +70,7 @@ final class Blocks {
 
     private void initial(Row row) {
         structure.require(row.name(), row.location(), Kind.VARIABLE, Kind.SHOCK, Kind.DETERMINISTIC_SHOCK);
-        calibration.initial.put(row.name(), evaluate.apply(row.value()));
+        calibration.initial.put(row.name(), session.evaluate(row.value()));
     }
 
     private void history(Row row) {
@@ -100,7 +99,7 @@ final class Blocks {
             link(row);
             return;
         }
-        Traced size = evaluate.apply(row.value());
+        Traced size = session.evaluate(row.value());
         if (row.keyword().equals("var") && size.number() < 0) {
             throw new InputException("The variance of '" + row.name() + "' is negative: " + size.number() + ".");
         }
@@ -140,7 +139,8 @@ final class Blocks {
             if (earlier != null) {
                 throw new InputException("'" + name + "' is already estimated at " + earlier.location() + ".");
             }
-            calibration.estimated.put(name, Estimand.of(row, field -> number(field, subject)));
+            calibration.estimated.put(
+                    name, Estimand.of(row, field -> number(field, subject), session.context.monitor()::warn));
             return;
         }
         if (earlier == null) {
@@ -153,6 +153,6 @@ final class Blocks {
     }
 
     private double number(Syntax syntax, String subject) {
-        return Calibration.known(evaluate.apply(syntax), subject, syntax.location());
+        return Calibration.known(session.evaluate(syntax), subject, syntax.location());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Setting;
+import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.models.modfile.parse.Arguments;
 import org.saddlepath.models.modfile.parse.Keywords;
 import org.saddlepath.models.modfile.parse.Statement.Command;
@@ -21,7 +22,7 @@ final class CommandOptions {
     static final Set<String> SETTABLE = Keywords.words("""
             irf order periods drop ar hp_filter loglinear nomoments nofunctions nodecomposition pruning first_obs nobs
             presample prefilter lik_init diffuse_filter mh_replic mh_drop mode_compute smoother bayesian_irf forecast
-            prior_trunc logdata
+            prior_trunc logdata qz_criterium
             """);
 
     /** Display, tolerances and choices of algorithm. */
@@ -56,6 +57,16 @@ final class CommandOptions {
     /** {@code path} is what follows {@code options_.}. */
     static boolean changesNoResult(String path) {
         return WITHOUT_EFFECT.contains(path.split("\\.", -1)[0].toLowerCase(Locale.ROOT));
+    }
+
+    /** The limit between stable and unstable roots is fixed, so a file may only restate it. */
+    void requireUsualStability() {
+        if (Math.abs(number("qz_criterium", LinearSolution.STABILITY_LIMIT) - LinearSolution.STABILITY_LIMIT) > 1e-12) {
+            throw invalid(
+                    "qz_criterium",
+                    "1.000001, the limit that all solvers here use",
+                    find("qz_criterium").orElseThrow());
+        }
     }
 
     Optional<Setting.Scalar> find(String name) {

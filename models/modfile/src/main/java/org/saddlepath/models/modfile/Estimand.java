@@ -3,6 +3,7 @@ package org.saddlepath.models.modfile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
@@ -30,7 +31,7 @@ record Estimand(Row row, double initial, boolean isInitialized, double lower, do
             "uniform_pdf",
             "weibull_pdf");
 
-    static Estimand of(Row row, ToDoubleFunction<Syntax> evaluate) {
+    static Estimand of(Row row, ToDoubleFunction<Syntax> evaluate, Consumer<String> warn) {
         List<Optional<Syntax>> fields = row.fields();
         int shapeAt = 0;
         while (shapeAt < fields.size() && shape(fields.get(shapeAt)).isEmpty()) {
@@ -45,8 +46,15 @@ record Estimand(Row row, double initial, boolean isInitialized, double lower, do
         double[] start = numbers(fields.subList(0, shapeAt), evaluate);
         Optional<Prior> prior = Optional.empty();
         if (shapeAt < fields.size()) {
-            prior = Optional.of(
-                    prior(shape(fields.get(shapeAt)), numbers(fields.subList(shapeAt + 1, fields.size()), evaluate)));
+            String shape = shape(fields.get(shapeAt));
+            double[] given = numbers(fields.subList(shapeAt + 1, fields.size()), evaluate);
+            prior = Optional.of(prior(shape, given));
+            if (or(given[2], 0) != 0 && shape.matches("inv_.*|weibull_pdf")) {
+                warn.accept(row.location() + ": the third parameter shifts the prior of '" + nameOf(row) + "'. "
+                        + (shape.startsWith("inv")
+                                ? "As in Dynare 5.3 it is added to the stated mean."
+                                : "Dynare 5.3 leaves a Weibull density unshifted, so its results differ."));
+            }
         }
         return new Estimand(row, start[0], false, start[1], start[2], prior);
     }
@@ -121,8 +129,8 @@ record Estimand(Row row, double initial, boolean isInitialized, double lower, do
             case "beta_pdf" -> Priors.beta(mean, deviation, lower, or(given[3], 1));
             case "gamma_pdf" -> Priors.gamma(mean, deviation, lower);
             case "normal_pdf" -> Priors.normal(mean, deviation);
-            case "inv_gamma_pdf", "inv_gamma1_pdf" -> Priors.inverseGamma1(mean, deviation, lower);
-            case "inv_gamma2_pdf" -> Priors.inverseGamma2(mean, deviation, lower);
+            case "inv_gamma_pdf", "inv_gamma1_pdf" -> Priors.inverseGamma1(mean + lower, deviation, lower);
+            case "inv_gamma2_pdf" -> Priors.inverseGamma2(mean + lower, deviation, lower);
             case "weibull_pdf" -> Priors.weibull(mean, deviation, lower);
             case "uniform_pdf" -> uniform(mean, deviation, given[2], given[3]);
             default ->

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Matrix;
+import org.saddlepath.api.Setting;
 import org.saddlepath.models.modfile.matlab.Calculator;
 import org.saddlepath.models.modfile.matlab.Value;
 import org.saddlepath.models.modfile.matlab.Value.Numbers;
@@ -101,7 +102,7 @@ final class Interpreter {
         if (doubt != null) {
             session.spoil(doubt);
         } else if (!Keywords.IDLE_BLOCKS.contains(block.head().name())) {
-            new Blocks(session.structure, session.change(), session::evaluate).apply(block);
+            new Blocks(session).apply(block);
         }
     }
 
@@ -118,6 +119,9 @@ final class Interpreter {
             observe(command);
         } else if (name.equals("periods")) {
             session.options.putAll(command.options());
+        } else if (name.equals("unit_root_vars")) {
+            session.options.put("diffuse_filter", new Setting.Scalar("1", command.location()));
+            session.change().trustsSteadyState = true;
         } else if (Keywords.SETTING.contains(name)) {
             throw new InputException("'" + name + "' is not supported, and leaving it out would change the results.");
         } else {

@@ -1,6 +1,5 @@
 package org.saddlepath.models.modfile;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.Spelling;
-import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.models.modfile.matlab.Calculator;
 import org.saddlepath.models.modfile.matlab.SavedVariables;
 import org.saddlepath.models.modfile.matlab.Value;
@@ -209,9 +207,7 @@ final class MatlabEffects {
     }
 
     private void setOption(String name, Traced value, Location location) {
-        boolean restatesDefault =
-                name.equals("qz_criterium") && Math.abs(value.number() - LinearSolution.STABILITY_LIMIT) < 1e-12;
-        if (restatesDefault || CommandOptions.changesNoResult(name)) {
+        if (CommandOptions.changesNoResult(name)) {
             return;
         }
         if (CommandOptions.SETTABLE.contains(name) && Double.isFinite(value.number())) {
@@ -264,8 +260,9 @@ final class MatlabEffects {
 
     /** The lines of the .m file of this name beside the model. It is only searched, never run. */
     private Optional<List<Source.Line>> userCode(String name) {
-        Path file = session.file.path().resolveSibling(name + ".m");
-        return name.length() < 200 && Files.isRegularFile(file) ? Optional.of(Source.read(file)) : Optional.empty();
+        return session.hasFile(name + ".m")
+                ? Optional.of(Source.read(session.file.path().resolveSibling(name + ".m")))
+                : Optional.empty();
     }
 
     private static boolean isFunction(List<Source.Line> code) {

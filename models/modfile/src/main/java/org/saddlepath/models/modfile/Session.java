@@ -1,6 +1,7 @@
 package org.saddlepath.models.modfile;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -149,6 +150,15 @@ final class Session {
         }
     }
 
+    /** Whether a file of this name lies beside the model. */
+    boolean hasFile(String name) {
+        try {
+            return Files.isRegularFile(file.path().resolveSibling(name));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
     private String stem() {
         return String.valueOf(file.path().getFileName()).replaceFirst("\\.[^.]*$", "");
     }
@@ -195,7 +205,7 @@ final class Session {
     }
 
     /** Takes over the steady state of the last command, only now that something may depend on it. */
-    private void settle() {
+    void settle() {
         if (!steadied) {
             return;
         }
@@ -204,6 +214,7 @@ final class Session {
             EquilibriumModel model = model(Reading.of(false, false));
             if (model.open().steadyState(model.parameterValues()) instanceof Outcome.Accepted<SteadyState> found) {
                 adopt(model, found.value());
+                models.clear();
             }
         } catch (InputException incomplete) {
             // A study passes over 'steady', which may come before the model has all its values. Then nothing is found.

@@ -12,7 +12,7 @@ public final class Keywords {
             write_latex_definitions write_latex_parameter_table write_latex_prior_table collect_latex_files
             model_diagnostics model_info rplot dynatype dynasave save_params_and_steady_state plot_shock_decomposition
             plot_conditional_forecast print_bytecode_dynamic_model print_bytecode_static_model occbin_graph
-            occbin_write_regimes squeeze_shock_decomposition dsample model_local_variable unit_root_vars
+            occbin_write_regimes squeeze_shock_decomposition dsample model_local_variable
             """);
 
     /** Commands that compute something from the model and leave it as it was. */
@@ -21,12 +21,12 @@ public final class Keywords {
             perfect_foresight_setup perfect_foresight_solver extended_path identification dynare_sensitivity
             conditional_forecast realtime_shock_decomposition initial_condition_decomposition model_comparison
             bvar_density bvar_forecast evaluate_planner_objective occbin_setup occbin_solver prior_function
-            posterior_function generate_irfs
+            posterior_function data
             """);
 
     /** Commands that set something up. Most are refused, since they change the model. */
     public static final Set<String> SETTING = words("""
-            varobs varexobs periods set_time data planner_objective ramsey_model ramsey_policy discretionary_policy osr
+            varobs varexobs periods unit_root_vars set_time planner_objective ramsey_model ramsey_policy discretionary_policy osr
             osr_params external_function trend_var log_trend_var change_type load_params_and_steady_state initval_file
             histval_file smoother2histval method_of_moments markov_switching svar sbvar ms_estimation ms_simulation
             var_model trend_component_model var_expectation_model pac_model model_options model_remove var_remove
@@ -41,7 +41,7 @@ public final class Keywords {
     /** Blocks that serve only commands that are refused anyway, or that only help a search. */
     public static final Set<String> IDLE_BLOCKS = words("""
             optim_weights osr_params_bounds homotopy_setup conditional_forecast_paths matched_moments shock_groups
-            init2shocks ramsey_constraints svar_identification epilogue
+            init2shocks generate_irfs ramsey_constraints svar_identification epilogue
             """);
 
     /** Blocks that would change the results. */

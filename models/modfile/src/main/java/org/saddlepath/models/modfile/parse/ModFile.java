@@ -83,6 +83,9 @@ public record ModFile(Path path, Structure structure, List<Statement> statements
             Token first = tokens.peek();
             if (first.kind() == Token.Kind.NAME && structure.declares(first.text())) {
                 assignment(location);
+            } else if (first.is("Sigma_e") && tokens.second().is("=")) {
+                throw new InputException(
+                        "The old statement Sigma_e is not supported. Give the covariances in a shocks block.");
             } else if (first.keyword().isEmpty()
                     || isMatlabVariable()
                     || !keyword(tokens.next().keyword(), location)) {

@@ -1,0 +1,126 @@
+package org.saddlepath.models.modfile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.task.Script;
+import org.saddlepath.models.modfile.Folder.Performed;
+import org.saddlepath.plugins.testkit.MethodContract;
+import us.hebi.matlab.mat.format.Mat5;
+
+class ModScriptTest extends MethodContract<Script> {
+    private static final String AR = Folder.AR + "rho = 0.5;\n";
+
+    @TempDir
+    Path directory;
+
+    private Folder folder;
+
+    @BeforeEach
+    void open() {
+        folder = new Folder(directory);
+    }
+
+    @Override
+    protected Method<Script> method() {
+        return new ModScript();
+    }
+
+    @Test
+    void optionsPersistAndParametersChangeBetweenCommands() {
+        List<Performed> performed = folder.play(AR + """
+                options_.ar = 2;
+                stoch_simul(IRF=7, hp_filter=1600, nograph, conditional_variance_decomposition=[1:2 8]) x;
+                for r = [0.1 0.2]
+                  set_param_value('rho', r);
+                  stoch_simul(nomoments);
+                end
+                """);
+        assertThat(performed)
+                .extracting(command -> Folder.value(command.model(), "rho"))
+                .containsExactly(0.5, 0.1, 0.2);
+        assertThat(performed.get(0).study()).contains("lags: 2", "hp: 1600", "horizons: [1, 2, 8]", "variables: [x]");
+        assertThat(performed.get(2).study()).contains("horizon: 7").doesNotContain("moments", "variables");
+    }
+
+    @Test
+    void skipsPlottingWithOneWarning() {
+        assertThat(folder.play(AR + """
+                        close all
+                        stoch_simul;
+                        y = oo_.irfs.x_e';
+                        figure('Name', 'it''s 50% done'); plot(y, 'k-'); hold on
+                        if y(1) > 0, my_plot(y); end
+                        """)).hasSize(1);
+        assertThat(folder.bench.warnings()).singleElement().asString().contains("m.mod:5-9");
+    }
+
+    @Test
+    void secondOrderIsTheDefaultOnlyForNonlinearModels() {
+        String nonlinear = "var x; varexo e; model; x = exp(e); end;\n";
+        assertThatThrownBy(() -> folder.play(nonlinear + "stoch_simul;")).hasMessageContainingAll("m.mod:2", "order=2");
+        assertThat(folder.play(nonlinear + "stoch_simul(order=1); stoch_simul;"))
+                .hasSize(2);
+        assertThat(folder.play(AR + "stoch_simul(order=3);")).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
+            stoch_simul(relative_irf); → relative_irf
+            stoch_simul(irf=-1); → irf
+            stoch_simul xx; → 'xx'
+            stoch_simul(periods=50); → drop
+            check(qz_criterium=1.1); → qz_criterium
+            simul(periods=10); → perfect-foresight
+            identification; → identification
+            h = oo_.var(1); ~~ rho = h; stoch_simul; → oo_.var
+            options_.partial_information = 1; ~~ stoch_simul; → partial_information
+            varobs x; calib_smoother(datafile=nowhere); → nowhere
+            """)
+    void refusesByNameAndLine(String lines, String culprit) {
+        assertThatThrownBy(() -> folder.play(AR + lines.replace("~~", "\n")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("m.mod:5:", culprit);
+    }
+
+    @Test
+    void translatesEstimationAndCarriesItsDataOn() throws IOException {
+        folder.write("d.csv", "x\n1\n");
+        Mat5.writeToFile(
+                Mat5.newMatFile().addArray("xparam1", Mat5.newScalar(0.75)),
+                directory.resolve("mode.mat").toFile());
+        List<Performed> performed = folder.play(AR + """
+                varobs x;
+                estimated_params; rho, beta_pdf, 0.5, 0.2; end;
+                estimation(datafile=d, first_obs=3, nobs=10, prefilter=1, presample=4, lik_init=2, mode_file=mode,
+                           mode_compute=0, mh_replic=1000, mh_drop=0.2, mh_nblocks=3, optim=('MaxIter', 200), smoother);
+                shock_decomposition x;
+                """);
+        assertThat(performed.get(0).model().estimated().get(0).initial()).isEqualTo(0.75);
+        assertThat(performed.get(0).study())
+                .contains("optimizer: none", "draws: 800", "warmup: 200", "chains: 3", "name: smooth");
+        assertThat(performed.get(1).study())
+                .contains("d.csv", "rows: [3, 12]", "demean(x)", "start: wide", "presample: 4");
+        assertThat(Folder.value(performed.get(1).model(), "rho")).isEqualTo(0.75);
+    }
+
+    @Test
+    void forecastsFromHistval() {
+        List<Performed> performed = folder.play("""
+                var x; varexo e; model; x = 0.5 * x(-2) + e; end;
+                histval; x(0) = 1; x(-1) = 2; end;
+                forecast(periods=8);
+                """);
+        assertThat(performed.get(0).study()).contains("horizon: 8", "x: 1.0", "x(-1): 2.0");
+    }
+}
