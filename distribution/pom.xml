@@ -113,6 +113,17 @@
       <groupId>org.saddlepath</groupId>
       <artifactId>saddlepath-cli</artifactId>
     </dependency>
+    <dependency>
+      <!-- Never loaded; "new plugin" copies it into an author's project. -->
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-testkit</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -28,6 +28,14 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Only orders the build: the plugin's classes must stay off the class path. -->
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-example-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -2,12 +2,12 @@
 model: ireland.mod
 data:
   file: ../data/us_macro.csv
-  sample: [1983Q1, 2007Q4]
+  sample: [1980Q1, 2007Q4]
   series: # percent a quarter
-    growth: demean(100 * diff(log(realgdp / pop)))
+    dy: demean(100 * diff(log(realgdp / pop)))
     inflation: demean(100 * diff(log(cpi)))
     rate: demean(tbilrate / 4)
 seed: 1
 tasks:
   - estimate: {estimator: bayesian, sampler: {name: rwmh, draws: 100000, chains: 2}}
-  - irf: {horizon: 12, variables: [growth, inflation, rate, gap]}
+  - irf: {horizon: 12, variables: [dy, inflation, rate, gap]}

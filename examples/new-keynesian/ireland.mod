@@ -4,7 +4,7 @@
 
 var gap       $x$   (long_name='output gap')
     output    $y$   (long_name='output, relative to technology')
-    growth    $g$   (long_name='output growth')
+    dy        $g$   (long_name='output growth')
     inflation $\pi$ (long_name='inflation')
     rate      $r$   (long_name='nominal interest rate')
     demand    $a$   (long_name='preference shifter')
@@ -32,10 +32,10 @@ model(linear);
   inflation = beta * (alpha_pi * inflation(-1) + (1 - alpha_pi) * inflation(+1)) + psi * gap - markup;
 
   [name='policy rule']
-  rate - rate(-1) = rho_pi * inflation + rho_g * growth + rho_x * gap + e_policy;
+  rate - rate(-1) = rho_pi * inflation + rho_g * dy + rho_x * gap + e_policy;
 
   [name='output gap'] gap    = output - omega * demand;
-  [name='growth']     growth = output - output(-1) + e_technology;
+  [name='growth']     dy     = output - output(-1) + e_technology;
   [name='demand']     demand = rho_a * demand(-1) + e_demand;
   [name='markup']     markup = rho_e * markup(-1) + e_markup;
 end;
@@ -47,7 +47,7 @@ shocks;
   var e_policy;     stderr 0.31;
 end;
 
-varobs growth inflation rate;
+varobs dy inflation rate;
 
 estimated_params;
   // name, prior, mean, standard deviation

@@ -15,6 +15,7 @@ final class Dynare {
     /** The first pass warms up and gives the values; the fastest of the three that follow gives the time. */
     private static final String TIMING = """
             points = load('points.txt');
+            options_.qz_criterium = 1 - 1e-6;
             bounds = prior_bounds(bayestopt_, options_.prior_trunc);
             values = zeros(rows(points), 1);
             best = Inf;

@@ -1,0 +1,64 @@
+package org.saddlepath.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Plugins as an author and a user meet them: outside the checkout, through the packaged command. */
+class PluginTest {
+    private static final Path EXAMPLE = Command.ROOT.resolve("plugins/example/target/logarithmic-reduction.jar");
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void aDroppedInJarWorksBesideACorruptOneAndNeverLoadsUnasked() throws IOException, InterruptedException {
+        Files.copy(EXAMPLE, folder.resolve("example.jar"));
+        Files.writeString(folder.resolve("broken.jar"), "no jar");
+        Files.copy(Command.ROOT.resolve("examples/smets-wouters/smets-wouters.mod"), folder.resolve("model.mod"));
+        Files.writeString(folder.resolve("study.yaml"), """
+                model: model.mod
+                tasks: [irf]
+                compare:
+                  solver: [klein, logarithmic-reduction]
+                """);
+
+        Command unasked = Command.saddlepath(folder, "run", "study.yaml");
+        assertThat(unasked.status()).as(unasked.output()).isEqualTo(2);
+        assertThat(unasked.output()).contains("no solver 'logarithmic-reduction'");
+
+        assertThat(Command.saddlepath(folder, "methods", "--plugins", ".").output())
+                .contains("logarithmic-reduction", "example.jar", "broken.jar", "klein");
+        assertAllCellsRun(Command.saddlepath(folder, "run", "study.yaml", "--plugins", ".", "--out", "out"), folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solver", "filter", "sampler", "estimator"})
+    void aNewProjectPassesItsContractAndRunsItsComparison(String kind) throws IOException, InterruptedException {
+        Command created = Command.saddlepath(folder, "new", "plugin", "with space/my-method", "--kind", kind);
+        assertThat(created.status()).as(created.output()).isZero();
+        Path project = folder.resolve("with space/my-method");
+
+        Command built = Command.run(project, List.of("mvn", "--batch-mode", "package"));
+        assertThat(built.status()).as(built.output()).isZero();
+        assertThat(built.output()).containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0");
+
+        Command compared = Command.saddlepath(project, "run", "compare.yaml", "--plugins", "target", "--out", "out");
+        assertAllCellsRun(compared, project);
+        assertThat(compared.output()).contains("my-method");
+    }
+
+    private static void assertAllCellsRun(Command command, Path folder) throws IOException {
+        assertThat(command.status()).as(command.output()).isZero();
+        assertThat(Files.readString(folder.resolve("out/results.json")))
+                .contains("\"cells\"")
+                .doesNotContain("\"failed\"");
+    }
+}
