@@ -1,4 +1,4 @@
-package org.saddlepath.benchmarks;
+package org.saddlepath.benchmarks.posterior;
 
 import java.nio.file.Path;
 import java.util.List;

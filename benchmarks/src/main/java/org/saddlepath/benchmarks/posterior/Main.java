@@ -1,4 +1,4 @@
-package org.saddlepath.benchmarks;
+package org.saddlepath.benchmarks.posterior;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,26 +7,22 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import org.saddlepath.api.Seed;
 import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.benchmarks.Jmh;
 import org.saddlepath.numerics.estimation.Criterion;
 
 /** Checks that Saddlepath and Dynare give the same log-posteriors, then prints their times and the ratio. */
-public final class AgainstDynare {
-    /** Dynare freezes its Kalman gain once that moves by less than 1e-6, which shows in the fourth decimal. */
-    private static final double AGREEMENT = 1e-3;
+public final class Main {
+    /** Dynare freezes its Kalman gain once that moves by less than 1e-6, so the two sides may differ a little. */
+    private static final double AGREEMENT = 1e-4;
 
     private static final String ROW = "| %-20s | %10s | %9s | %5s | %18s | %s%n";
 
-    private AgainstDynare() {}
+    private Main() {}
 
     public static void main(String[] names) throws IOException, InterruptedException, RunnerException {
         List<Workload> workloads = names.length == 0
@@ -62,7 +58,7 @@ public final class AgainstDynare {
         if (!(difference < AGREEMENT)) {
             throw new IllegalStateException("The log-posteriors differ by " + difference + " for " + workload.label);
         }
-        double seconds = timeOurs(workload);
+        double seconds = Jmh.seconds(LogPosterior.class, Map.of("workload", workload.name()));
         System.out.printf(
                 ROW,
                 workload.label,
@@ -78,29 +74,5 @@ public final class AgainstDynare {
         return workload == Workload.STATIONARY
                 ? List.of("", "fast_kalman_filter", "fast_kalman_filter, dr=cycle_reduction")
                 : List.of("", "dr=cycle_reduction");
-    }
-
-    /** The mean over five seconds, after five of warm-up, in a fresh JVM with the launch script's flags. */
-    private static double timeOurs(Workload workload) throws RunnerException {
-        return new Runner(new OptionsBuilder()
-                        .include(LogPosterior.class.getName())
-                        .param("workload", workload.name())
-                        .mode(Mode.AverageTime)
-                        .timeUnit(TimeUnit.SECONDS)
-                        .forks(1)
-                        .warmupIterations(5)
-                        .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(5)
-                        .measurementTime(TimeValue.seconds(1))
-                        .jvmArgs(
-                                "-XX:+UseSerialGC",
-                                "--add-modules=jdk.incubator.vector",
-                                "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0")
-                        .verbosity(VerboseMode.SILENT)
-                        .shouldFailOnError(true)
-                        .build())
-                .runSingle()
-                .getPrimaryResult()
-                .getScore();
     }
 }

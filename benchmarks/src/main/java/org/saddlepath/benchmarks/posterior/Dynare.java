@@ -1,4 +1,4 @@
-package org.saddlepath.benchmarks;
+package org.saddlepath.benchmarks.posterior;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,11 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.saddlepath.api.data.Dataset;
+import org.saddlepath.benchmarks.Octave;
 
 /** Evaluates and times the log-posterior in Dynare on Octave, on one thread. */
 final class Dynare {
-    private static final String HOME = System.getenv().getOrDefault("DYNARE", "/usr/lib/dynare/matlab");
-
     /** The first pass warms up and gives the values; the fastest of the three that follow gives the time. */
     private static final String TIMING = """
             points = load('points.txt');
@@ -27,7 +26,7 @@ final class Dynare {
               end
               if pass > 0, best = min(best, toc(started) / rows(points)); end
             end
-            dlmwrite('timing.txt', [best; values], 'precision', 17);
+            answer = [best; values];
             """;
 
     /** The time of one evaluation, and the log-posterior at each point. */
@@ -39,7 +38,6 @@ final class Dynare {
     static Timing time(Workload workload, Dataset data, List<double[]> points, String settings, Path folder)
             throws IOException, InterruptedException {
         Files.createDirectories(folder);
-        Files.deleteIfExists(folder.resolve("timing.txt"));
         String estimation = "estimation(datafile=observations, order=1, mode_compute=0, mh_replic=0, plot_priors=0,"
                 + " nograph, lik_init=" + (workload.start.equals("wide") ? 2 : 1)
                 + (settings.isEmpty() ? "" : ", " + settings) + ");\n";
@@ -52,21 +50,7 @@ final class Dynare {
         Files.write(
                 folder.resolve("points.txt"),
                 points.stream().map(point -> joined(point, " ")).toList());
-        Files.writeString(folder.resolve("timed.m"), "addpath('" + HOME + "');\ndynare peer.mod\n" + TIMING);
-
-        ProcessBuilder octave = new ProcessBuilder("octave-cli", "--norc", "timed.m")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("octave.log").toFile());
-        octave.environment().put("OMP_NUM_THREADS", "1");
-        octave.environment().put("OPENBLAS_NUM_THREADS", "1");
-        octave.start().waitFor();
-        if (!Files.exists(folder.resolve("timing.txt"))) {
-            throw new IOException("Dynare failed; see " + folder.resolve("octave.log"));
-        }
-        double[] numbers = Files.readAllLines(folder.resolve("timing.txt")).stream()
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        double[] numbers = Octave.run(folder, "dynare peer.mod\n" + TIMING);
         return new Timing(settings, numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length));
     }
 
