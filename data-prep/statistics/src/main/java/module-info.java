@@ -9,5 +9,9 @@ module org.saddlepath.data.statistics {
     requires commons.math3;
 
     provides org.saddlepath.api.Method with
-            org.saddlepath.data.statistics.DataTask;
+            org.saddlepath.data.statistics.AutocorrelationTask,
+            org.saddlepath.data.statistics.BusinessCycleTask,
+            org.saddlepath.data.statistics.DataTask,
+            org.saddlepath.data.statistics.FilterGainTask,
+            org.saddlepath.data.statistics.SpectrumTask;
 }

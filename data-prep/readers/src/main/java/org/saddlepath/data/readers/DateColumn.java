@@ -61,7 +61,8 @@ final class DateColumn {
                 throw notADate(cell);
             });
             Stamps stamps = new NumericDates(column).read().orElseThrow(() -> notADate(column.get(0)));
-            return stamps.frequency() == Frequency.UNDATED ? stamps : explained(settled(stamps));
+            if (stamps.frequency() == Frequency.UNDATED) { return stamps; }
+            return explained(settled(stamps.frequency() == Frequency.MONTHLY ? quartersOrMonths(stamps) : stamps));
         }
         Optional<DateOrder> order = reading.option(Overrides.DATE_ORDER);
         return explained(
@@ -93,10 +94,10 @@ final class DateColumn {
         if (3 * monthFaults < dayFaults) {
             return monthFirst;
         }
-        // Dots are used only where the day comes first.
+        
         if (3 * dayFaults < monthFaults
                 || dayFirst.sameAs(monthFirst)
-                || column.get(0).text().contains(".")) {
+                ) {
             return dayFirst;
         }
         Cell cell = column.get(IntStream.range(0, column.size())
@@ -140,7 +141,7 @@ final class DateColumn {
         return settled(DateSpellings.isYearAndNumber(column.get(0).text()) ? quartersOrMonths(stamps) : stamps);
     }
 
-    /** 1990:1 counts quarters if the count never passes 4 and starts again in the next year. */
+    /** 1990:1 or 1990.01 counts quarters if the count never passes 4 and starts again in the next year. */
     private Stamps quartersOrMonths(Stamps months) {
         long[] periods = months.periods();
         Stamps quarters = new Stamps(

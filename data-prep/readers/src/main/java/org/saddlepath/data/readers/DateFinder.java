@@ -83,7 +83,7 @@ final class DateFinder {
         }
         List<String> names = columns.stream().map(Column::name).toList();
         return first(columns, column -> isDateName(column.name()) && claimsDates(column, names, reading))
-                .or(() -> first(columns.subList(0, Math.min(1, columns.size() - 1)), DateFinder::looksLikeDates))
+                .or(() -> first(columns.subList(0, columns.size() > 1 ? 1 : 0), DateFinder::looksLikeDates))
                 .map(List::of)
                 .orElse(List.of());
     }
@@ -135,7 +135,7 @@ final class DateFinder {
             String text = parts.size() > 2
                     ? year + "-" + part + "-" + whole(parts.get(2).get(i))
                     : year + (part.matches("\\d+") ? link : " ") + part;
-            return years.get(i).withText(text.strip());
+            return years.get(i).withText(years.get(yearRows[i]).hasDigit() ? text.strip() : year);
         });
     }
 

@@ -77,7 +77,9 @@ final class Grid {
         return end - rowStarts[row];
     }
 
-    /** The rows that are not blank. */
+    boolean isComment(int row) { return !sheet && get(row, 0).text().startsWith("# "); }
+
+/** The rows that are not blank. */
     IntStream filledRows() {
         return IntStream.range(0, rows).filter(row -> filledWidth(row) > 0);
     }

@@ -1,6 +1,7 @@
 package org.saddlepath.data.readers;
 
-import java.util.ArrayList;
+import java.util.function.Function;
+import  java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -11,16 +12,12 @@ import java.util.stream.IntStream;
 import org.saddlepath.api.Matrix;
 
 /**
- * The assignments of a .m data file: literals, ranges, parts of a matrix and arithmetic element by element. Anything
+ * The assignments of a .m data file: literals, ranges, parts of a matrix, arithmetic and a few functions. Anything
  * else is refused, because it might change a series.
  */
 final class MAssignments {
     private static final int DEEPEST = 50;
     private static final long MOST_COMPUTED = 100_000_000;
-    private static final String DIGITS =
-            "(?:\\d+(?:\\.(?![*/'.])\\d*)?|\\.\\d+)(?:[eEdD][-+]?\\d+)?|(?:NaN|nan|NA|Inf|inf)\\b";
-    private static final Pattern NUMBER = Pattern.compile(DIGITS);
-    private static final Pattern ELEMENT = Pattern.compile("[-+]?(?:" + DIGITS + ")(?=[\\s\\h,;\\]%#]|\\.\\.\\.)");
     private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
     private static final Pattern TARGET = Pattern.compile("([A-Za-z]\\w*)[ \\t]*=(?!=)");
     private static final Pattern STRING =
@@ -30,13 +27,18 @@ final class MAssignments {
             Pattern.compile("(?:clc|close|format|clear(?: all)?(?=[ \\t]*[;\\n%]))\\b[^;,\\n]*");
     private static final Pattern RANGE_AHEAD = Pattern.compile("(?=[-\\d. ]+:)");
 
+    private static final Pattern LOAD = Pattern.compile("load(?: +|\\(')(([A-Za-z]\\w*)\\.(?:dat|txt|asc|csv))(?:'\\))?");
+    private static final Pattern COMPARISON = Pattern.compile("[<>]=?");
+
     private final MText text;
+    private final Function<String, MText> neighbours;
     private final Workspace workspace = new Workspace();
     private int depth;
     private int end = -1;
     private long computed;
 
-    MAssignments(MText text) {
+    /** {@code neighbours} opens a file in the same folder. */
+MAssignments(MText text, Function<String, MText> neighbours) { this.neighbours = neighbours;
         this.text = text;
     }
 
@@ -44,7 +46,7 @@ final class MAssignments {
         while (text.peek() != 0) {
             if (!skipSeparator()
                     && text.accept(DYNARE_NOTE).or(() -> text.accept(HARMLESS)).isEmpty()) {
-                assign(text.accept(TARGET).orElseThrow(text::unsupported).group(1));
+                text.accept(LOAD).ifPresentOrElse(this::load, () -> assign(text.accept(TARGET).orElseThrow(text::unsupported).group(1)));
                 if (text.peek() != 0 && !skipSeparator()) {
                     throw text.unsupported();
                 }
@@ -57,7 +59,12 @@ final class MAssignments {
         return text.accept(";") || text.accept(",") || text.accept("\n");
     }
 
-    private void assign(String name) {
+    /** A text file of numbers becomes a matrix named after it. */
+private void load(MatchResult command) {
+ workspace.put(command.group(2), MLiterals.matrix(neighbours.apply(command.group(1)), false), text.line());
+}
+
+private void assign(String name) {
         int line = text.line();
         Optional<String> string = string();
         if (string.isPresent()) {
@@ -139,12 +146,12 @@ final class MAssignments {
     }
 
     private Matrix operand() {
-        Optional<MatchResult> number = text.accept(NUMBER);
+        Optional<Double> number = MLiterals.number(text);
         if (number.isPresent()) {
-            return Matrix.diagonal(number(number.get()));
+            return Matrix.diagonal(number.get());
         }
         if (text.accept("[")) {
-            return text.accept(RANGE_AHEAD).isPresent() ? closed(range(), "]") : literal();
+            return text.accept(RANGE_AHEAD).isPresent() ? closed(range(), "]") : MLiterals.matrix(text, true);
         }
         if (text.accept("(")) {
             return closed(range(), ")");
@@ -153,7 +160,11 @@ final class MAssignments {
         if (name.equals("end") && end >= 0) {
             return Matrix.diagonal(end);
         }
-        Matrix variable = workspace.find(name).orElseThrow(text::unsupported);
+        if (workspace.find(name).isEmpty() && MFunctions.has(name) && text.accept("(")) {
+ Matrix result = MFunctions.apply(name, closed(range(), ")")).orElseThrow(text::unsupported);
+ return make(result.rows(), result.columns(), result::get);
+}
+Matrix variable = workspace.find(name).orElseThrow(text::unsupported);
         return text.accept("(") ? closed(part(variable), ")") : variable;
     }
 
@@ -186,6 +197,11 @@ final class MAssignments {
         end = size;
         double[] indices = range().toArray();
         end = outer;
+Optional<MatchResult> comparison = text.accept(COMPARISON);
+if (comparison.isPresent()) {
+ if (indices.length != size) { throw text.unsupported(); }
+ return where(indices, comparison.get().group(), scalar(sum()));
+}
         for (double index : indices) {
             if (index != Math.rint(index) || index < 1 || index > size) {
                 throw text.error(text.line(), "The index " + index + " is not a whole number from 1 to " + size + ".");
@@ -194,38 +210,15 @@ final class MAssignments {
         return DoubleStream.of(indices).mapToInt(index -> ((int) index) - 1).toArray();
     }
 
-    private static int[] all(int size) {
+    /** As in data(time >= 1980, 1). */
+private static int[] where(double[] values, String comparison, double limit) {
+ return IntStream.range(0, values.length).filter(i -> (comparison.endsWith("=") && values[i] == limit) || (comparison.startsWith("<") ? values[i] < limit : values[i] > limit)).toArray();
+}
+
+private static int[] all(int size) {
         return IntStream.range(0, size).toArray();
     }
 
-    private Matrix literal() {
-        int opened = text.line();
-        DoubleStream.Builder values = DoubleStream.builder();
-        int rows = 0;
-        int width = 0;
-        int inRow = 0;
-        while (true) {
-            int line = text.line();
-            boolean closed = text.accept("]");
-            if (closed || text.accept(";") || text.accept("\n")) {
-                if (inRow > 0 && rows++ > 0 && inRow != width) {
-                    throw text.error(line, "This row has " + inRow + " numbers, but those above have " + width + ".");
-                }
-                width = Math.max(width, inRow);
-                inRow = 0;
-            } else if (text.peek() == 0) {
-                throw text.error(opened, "This '[' is never closed.");
-            } else if (!text.accept(",")) {
-                values.add(number(text.accept(ELEMENT)
-                        .orElseThrow(() -> text.error(
-                                text.line(), text.ahead() + " is not a number. Write a missing value as NaN."))));
-                inRow++;
-            }
-            if (closed) {
-                return Matrix.wrap(rows, width, values.build().toArray());
-            }
-        }
-    }
 
     private Matrix combine(Matrix left, Matrix right, DoubleBinaryOperator operator) {
         if (!isScalar(left) && !isScalar(right) && (left.rows() != right.rows() || left.columns() != right.columns())) {
@@ -258,13 +251,4 @@ final class MAssignments {
         return value.rows() == 1 && value.columns() == 1;
     }
 
-    private static double number(MatchResult found) {
-        String written = found.group();
-        if (written.endsWith("f")) {
-            return written.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        }
-        return Character.isLetter(written.charAt(written.length() - 1))
-                ? Double.NaN
-                : Double.parseDouble(written.replace('d', 'e').replace('D', 'e'));
-    }
 }

@@ -18,7 +18,7 @@ final class Separators {
 
     private static final int LINES_SEEN = 300;
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
-    private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|[^ \\t]+");
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|(?:\\H++|(?<=\\d)[\\xA0\\u202F](?=\\d{3}))++");
 
     private Separators() {}
 
@@ -85,14 +85,8 @@ final class Separators {
     }
 
     private static Grid fields(String text, char separator, Reading reading) {
-        Grid grid = new Grid(false);
-        if (separator == ' ') {
-            text.lines().forEachOrdered(line -> {
-                grid.startRow(grid.rows() + 1);
-                words(line).forEach(grid::add);
-            });
-            return grid;
-        }
+        if (separator == ' ') { return aligned(text); }
+Grid grid = new Grid(false);
         CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
@@ -115,7 +109,27 @@ final class Separators {
         return grid;
     }
 
-    /** Keeps quoted text and a date such as "1990 Q1" together. */
+    /** Names may hold single spaces, if wider gaps divide them into as many columns as the numbers have. */
+private static Grid aligned(String text) {
+ int width = text.lines().limit(LINES_SEEN).map(Separators::words).filter(Separators::hasNumber).mapToInt(List::size).max().orElse(0);
+ Grid grid = new Grid(false);
+ text.lines().forEachOrdered(line -> {
+  List<String> words = words(line);
+  if (words.size() > width && !hasNumber(words)) {
+   List<String> phrases = List.of(line.strip().split("\\h{2,}", -1));
+   words = phrases.size() == width ? phrases : words;
+  }
+  grid.startRow(grid.rows() + 1);
+  words.forEach(grid::add);
+ });
+ return grid;
+}
+
+private static boolean hasNumber(List<String> words) {
+ return 2 * words.stream().filter(Numerals::isNumber).count() >= Math.max(1, words.size());
+}
+
+/** Keeps quoted text and a date such as "1990 Q1" together. */
     private static List<String> words(String line) {
         List<String> words = new ArrayList<>(WORD.matcher(line)
                 .results()

@@ -13,7 +13,9 @@ final class TableBounds {
     private static final Pattern UNIT = Pattern.compile(
             "(?i)[(\\[].*[)\\]]|.*%.*|units?|(in )?(per ?cent|billions?|millions?|thousands?|bn|mn|usd|eur)\\b.*");
 
-    private final Grid grid;
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
+
+private final Grid grid;
     private final int[] rows;
     private final int[] valueColumns;
 
@@ -21,7 +23,7 @@ final class TableBounds {
     TableBounds(Grid grid, int[] rows) {
         this.grid = grid;
         this.rows = rows;
-        List<List<Cell>> seen = Arrays.stream(rows)
+        List<List<Cell>> seen = Arrays.stream(rows).filter(row -> !grid.isComment(row))
                 .mapToObj(grid::row)
                 .filter(cells -> cells.stream().anyMatch(Cell::isValue))
                 .limit(ROWS_SEEN)
@@ -50,7 +52,7 @@ final class TableBounds {
     /** The last row with a value or a mark of a missing one, where the table has its values. */
     int last() {
         int i = rows.length - 1;
-        while (i > 0 && !isData(rows[i]) && !isAllMissing(rows[i])) {
+        while (i > 0 && !isData(rows[i]) && !isAllMissing(rows[i]) && !isFaultyData(i)) {
             i--;
         }
         return rows[i];
@@ -71,11 +73,22 @@ final class TableBounds {
         return best;
     }
 
-    boolean isAllMissing(int row) {
+    /** Whether a row just above the numbers belongs to them, though it is empty or has faults. */
+boolean continuesData(int row) {
+ return isAllMissing(row) || count(row, true) > 0 || grid.row(row).stream().anyMatch(cell -> SPREADSHEET_ERROR.matcher(cell.text()).matches());
+}
+
+private boolean isAllMissing(int row) {
         return grid.row(row).stream().allMatch(Cell::isMissing);
     }
 
-    private double score(int row) {
+    /** A full row right under the numbers is no note, if it still has a value or a spreadsheet's error. */
+private boolean isFaultyData(int index) {
+ int row = rows[index];
+ return rows[index - 1] == row - 1 && isData(row - 1) && grid.filledWidth(row) == grid.filledWidth(row - 1) && continuesData(row);
+}
+
+private double score(int row) {
         List<String> names = Arrays.stream(valueColumns)
                 .mapToObj(column -> grid.get(row, column).text())
                 .filter(name -> !name.isEmpty())
@@ -88,15 +101,14 @@ final class TableBounds {
         boolean dated = names.stream().anyMatch(DateFinder::isDateName);
         // The dates often have no heading, so a row is not marked down for one empty cell.
         double share = Math.min(1, distinct / Math.max(1.0, valueColumns.length - 1));
-        return share * (1 - 0.5 * units / names.size())
+        return share * (1 - 0.5 * units / names.size()) * (continuesData(row) ? 0.4 : 1)
                 + (dated ? 0.6 : 0)
                 + (distinct == valueColumns.length ? 0.01 : 0);
     }
 
     private boolean isData(int row) {
         int values = count(row, true);
-        return values > count(row, false)
-                || (values > 0 && grid.get(row, valueColumns[0]).isValue());
+        return !grid.isComment(row) && (values > count(row, false) || (values > 0 && grid.get(row, valueColumns[0]).isValue()));
     }
 
     private int count(int row, boolean values) {

@@ -1,6 +1,7 @@
 package org.saddlepath.data.statistics;
 
-import java.util.Arrays;
+import java.util.Optional;
+import  java.util.Arrays;
 import java.util.List;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
@@ -26,7 +27,7 @@ public final class DataTask implements Method<Task> {
 
     @Override
     public Task create(Options options, Context context) {
-        return Selection.task(options, (data, problem) -> show(data));
+        return Selection.task(options, (data, problem) -> data, (data, problem) -> show(data));
     }
 
     private static Result show(Dataset data) {
@@ -40,9 +41,7 @@ public final class DataTask implements Method<Task> {
             values = values.with(name, series);
         }
         result.table(summary(data)).table(values);
-        if ((long) data.periods() * data.names().size() <= MOST_DRAWN) {
-            result.chart(chart(data, labels));
-        }
+        chart("series", "Prepared series", data).ifPresent(result::chart);
         return result.build();
     }
 
@@ -73,18 +72,18 @@ public final class DataTask implements Method<Task> {
                                 .toArray());
     }
 
-    private static Chart chart(Dataset data, List<String> labels) {
+    /** Empty if there are too many values for a page. */
+static Optional<Chart> chart(String id, String title, Dataset data) {
+if ((long) data.periods() * data.names().size() > MOST_DRAWN) { return Optional.empty(); }
+List<String> labels = data.dates().labels();
         double[] periods = Selection.count(0, data.periods());
-        return new Chart(
-                "series",
-                "Prepared series",
+        return Optional.of(new Chart(id, title,
                 "",
                 data.names().stream()
                         .map(name -> new Chart.Panel(
                                 name,
                                 Chart.Axis.labelled("", labels),
                                 Chart.Axis.of(""),
-                                List.of(new Chart.Curve("data", Chart.Mark.LINE, periods, data.series(name)))))
-                        .toList());
+                                List.of(new Chart.Curve("data", Chart.Mark.LINE, periods, data.series(name))))).toList()));
     }
 }
