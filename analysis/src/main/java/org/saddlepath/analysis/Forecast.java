@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.Matrix;
@@ -30,6 +31,31 @@ public final class Forecast extends Analysis {
 
     /** The levels from which a forecast starts, their covariance, and how many periods of data came before. */
     private record Origin(LinearStateSpace space, double[] levels, Matrix covariance, int period) {}
+
+    /** A covariance, with the directions set apart in which it is infinite because the data never reveal a level. */
+    private record Doubt(Matrix finite, Matrix unknown) {
+        static Doubt of(Matrix covariance) {
+            int n = covariance.rows();
+            int[] unknown = IntStream.range(0, n).filter(i -> !Double.isFinite(covariance.get(i, i))).toArray();
+            return new Doubt(
+                    Matrix.of(n, n, (i, j) -> Double.isFinite(covariance.get(i, i) + covariance.get(j, j)) ? covariance.get(i, j) : 0),
+                    Dense.columns(Matrix.identity(n), unknown));
+        }
+
+        Doubt through(Matrix map) {
+            return new Doubt(Dense.sandwich(map, finite), Dense.times(map, unknown));
+        }
+
+        Doubt plus(Matrix covariance) {
+            return new Doubt(Dense.plus(finite, covariance), unknown);
+        }
+
+        double[] variances() {
+            return IntStream.range(0, finite.rows())
+                    .mapToDouble(i -> Dense.dot(unknown.row(i), unknown.row(i)) > 1e-18 ? Double.POSITIVE_INFINITY : finite.get(i, i))
+                    .toArray();
+        }
+    }
 
     @Override
     public Description<Task> describe() {
@@ -119,7 +145,7 @@ public final class Forecast extends Analysis {
         Matrix news = Dense.sandwich(system.impact(), system.shockCovariance());
         Matrix linked = Dense.times(system.loadings(), system.impact(), system.crossCovariance());
         double[] levels = origin.levels().clone();
-        Matrix covariance = origin.covariance();
+        Doubt doubt = Doubt.of(origin.covariance());
         double[][] means = new double[horizon][];
         double[][] variances = new double[horizon][];
         double[][] observed = new double[horizon][];
@@ -128,11 +154,11 @@ public final class Forecast extends Analysis {
             Arrays.setAll(levels, i -> levels[i] - space.origin(i));
             double[] carried = Dense.times(system.transition(), levels);
             Arrays.setAll(levels, i -> space.origin(i) + system.drift()[i] + carried[i]);
-            covariance = Dense.plus(Dense.sandwich(system.transition(), covariance), news);
+            doubt = doubt.through(system.transition()).plus(news);
             means[h] = variables.pick(levels);
-            variances[h] = variables.pick(Dense.diagonal(covariance));
+            variances[h] = variables.pick(doubt.variances());
             observed[h] = Dense.times(system.loadings(), levels);
-            observedVariances[h] = Dense.diagonal(Dense.sandwich(system.loadings(), covariance));
+            observedVariances[h] = doubt.through(system.loadings()).variances();
             for (int i = 0; i < observed[h].length; i++) {
                 observed[h][i] += space.offset(origin.period() + h, i);
                 observedVariances[h][i] += system.errorCovariance().get(i, i) + 2 * linked.get(i, i);

@@ -96,7 +96,7 @@ public final class FirstOrder implements Solver {
                 return rejection(SINGULAR, linear.model, parameters);
             }
             Verdict verdict = verdict();
-            if (verdict == Verdict.UNIQUE && isVerified()) {
+            if (verdict == Verdict.UNIQUE && (isVerified() || (isRefined() && isVerified()))) {
                 return Outcome.of(recovery.solution(steady, covariance));
             }
             return rejection(reason(verdict), linear.model, parameters);
@@ -108,6 +108,14 @@ public final class FirstOrder implements Solver {
                 return method.solve(rule);
             } catch (ArithmeticException e) {
                 return Verdict.UNDECIDED;
+            }
+        }
+
+        private boolean isRefined() {
+            try {
+                return method.refine(rule);
+            } catch (ArithmeticException e) {
+                return false;
             }
         }
 

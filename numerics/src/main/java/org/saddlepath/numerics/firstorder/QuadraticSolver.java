@@ -32,6 +32,11 @@ public interface QuadraticSolver {
      */
     Verdict solve(Block rule);
 
+    /** Improves a rule whose residual missed the tolerance; false if this method cannot. */
+    default boolean refine(Block rule) {
+        return false;
+    }
+
     /** The largest residual, relative to the size of the equation's terms, with which a solution is accepted. */
     default double tolerance() {
         return 1e-8;

@@ -66,6 +66,7 @@ public abstract class SolverContract extends MethodContract<Solver> {
     public void countsAUnitRootAsStable() {
         assertResponse(LinearModel.of("p d", "e", "", "p - 0.5*p(+1) - d", "d - d(-1) - e"), "p", 2, 2, 2);
         assertResponse(LinearModel.of("x g", "e", "", "x - x(-1) - g", "g - g(-1) - e"), "x", 1, 2, 3);
+        assertResponse(LinearModel.of("x w", "e", "", "x - 2*x(-1) + w(-1) - e", "w - x(-1)"), "x", 1, 2, 3);
         assertThat(solve(LinearModel.of("x", "e", "", "x - 1.0000005*x(-1) - e"))
                         .isAccepted())
                 .isTrue();
@@ -79,6 +80,21 @@ public abstract class SolverContract extends MethodContract<Solver> {
                 LinearModel.of("a b x", "e", "", "a - b(+1)", "b - x(+1)", "x - 0.5*x(-1) - e"), "a", 0.25, 0.125);
         // The first equation has no current variable. Its roots are 0.5 and -2, and k cannot move on impact.
         assertResponse(LinearModel.of("c k", "e", "", "c(+1) - k(-1)", "c - k - 1.5*k(-1) - e"), "c", 1, 0);
+    }
+
+    @Test
+    public void solvesThePermanentIncomeModel() {
+        // Consumption has no lag to respond to until the debt's unstable root is ruled out.
+        LinearModel model = LinearModel.of("c debt", "e", "", "c - c(+1)", "debt - 1.25*debt(-1) - c + e");
+        assertResponse(model, "c", 0.2, 0.2);
+    }
+
+    @Test
+    public void keepsItsDigitsBesideAHugeRoot() {
+        LinearModel model = LinearModel.of(
+                "a b x", "e", "", "a - 0.5*a(+1) - 0.5*b(+1) - x", "b - 0.25*a(+1) - 0.250000001*b(+1)", "x - 0.5*x(-1) - e");
+        double determinant = 0.75 * (1 - 0.1250000005) - 0.25 * 0.125;
+        assertResponse(model, "b", 0.125 / determinant);
     }
 
     @Test

@@ -18,10 +18,11 @@ final class KingWatson {
     /**
      * The system in the states and the jumps that remain.
      *
-     * @param transition W in E w(+1) = W w
+     * @param next D in D E w(+1) = F w, now invertible
+     * @param now F
      * @param forward the model's forward variables as combinations of w
      */
-    record Reduced(Matrix transition, Matrix forward) {}
+    record Reduced(Matrix next, Matrix now, Matrix forward) {}
 
     private final int states;
     private Matrix next;
@@ -47,7 +48,7 @@ final class KingWatson {
             int order = next.rows();
             int rank = rank(lead);
             if (rank == order) {
-                return Decompositions.solve(next, now).map(transition -> new Reduced(transition, forward));
+                return Optional.of(new Reduced(next, now, forward));
             }
             Matrix rows = Dense.transpose(lead.u());
             Optional<Matrix> solved = substitution(Dense.times(Dense.part(rows, rank, 0, order - rank, order), now));

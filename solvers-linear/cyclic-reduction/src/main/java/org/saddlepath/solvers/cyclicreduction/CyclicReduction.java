@@ -14,7 +14,7 @@ public final class CyclicReduction implements Method<Solver> {
         return Description.of(
                 Solver.class,
                 "cyclic-reduction",
-                "First order, by cyclic reduction; proves stability and uniqueness without computing roots.");
+                "First order, by cyclic reduction; its iterates prove stability and uniqueness.");
     }
 
     @Override

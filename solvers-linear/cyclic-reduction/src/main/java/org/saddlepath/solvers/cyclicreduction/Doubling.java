@@ -1,8 +1,10 @@
 package org.saddlepath.solvers.cyclicreduction;
 
 import org.saddlepath.api.solve.LinearSolution;
+import org.saddlepath.numerics.algebra.GeneralizedSchur;
 import org.saddlepath.numerics.firstorder.Quadratic;
 import org.saddlepath.numerics.firstorder.QuadraticSolver;
+import org.saddlepath.numerics.firstorder.Roots;
 import org.saddlepath.numerics.kernel.Block;
 
 /**
@@ -30,7 +32,10 @@ final class Doubling implements QuadraticSolver {
     private static final double EXPLODED = 1e40;
     private static final double BREAKDOWN = 1e-13;
 
-    /** Below this pivot ratio, digits were lost and the answer is used as a new start. */
+    /** Growth that takes longer to explode could come from rounding error in a repeated unit root. */
+    private static final int STEPS_OF_CLEAR_GROWTH = 18;
+
+    /** Below this pivot ratio, growth could come from a nearly singular stretch. */
     private static final double ILL_CONDITIONED = 1e-3;
 
     private final Quadratic quadratic;
@@ -86,8 +91,8 @@ final class Doubling implements QuadraticSolver {
     public Verdict solve(Block rule) {
         rule.clear();
         Verdict verdict = improve(rule);
-        if (verdict == Verdict.UNDECIDED && worstPivot < ILL_CONDITIONED) {
-            // The zeros of a model can make a finite stretch singular. No pattern survives an irregular start.
+        if (verdict == Verdict.UNDECIDED) {
+            // A model's zeros can make a stretch singular, or hide a stable root. An irregular start has no such luck.
             for (int i = 0; i < forward; i++) {
                 for (int j = 0; j < states; j++) {
                     rule.set(i, j, StrictMath.sin((i + 1.0) * (j + 1.7) * (i + j + 2.3)));
@@ -95,7 +100,12 @@ final class Doubling implements QuadraticSolver {
             }
             verdict = improve(rule);
         }
-        return verdict == Verdict.UNIQUE && worstPivot < ILL_CONDITIONED ? improve(rule) : verdict;
+        return verdict;
+    }
+
+    @Override
+    public boolean refine(Block rule) {
+        return improve(rule) == Verdict.UNIQUE;
     }
 
     /** Solves for the departure of the forward variables from a guessed rule, and adds it to the guess. */
@@ -105,20 +115,28 @@ final class Doubling implements QuadraticSolver {
         for (int step = 0; regular && step < MOST_STEPS; step++) {
             double backward = size(e);
             double ahead = size(f);
-            if (backward < VANISHED && ahead < VANISHED && backward * ahead < CONVERGED) {
-                for (int i = 0; i < forward; i++) {
-                    for (int j = 0; j < states; j++) {
-                        guess.add(i, j, LIMIT * x.get(i, j));
-                    }
-                }
-                return Verdict.UNIQUE;
+            boolean converged = backward * ahead < CONVERGED;
+            if (converged && backward < VANISHED && ahead < VANISHED) {
+                return accept(guess);
             }
             if (!(backward < EXPLODED && ahead < EXPLODED)) {
-                return divergence(backward, ahead);
+                if (step <= STEPS_OF_CLEAR_GROWTH) {
+                    return divergence(backward, ahead);
+                }
+                return converged && ahead < VANISHED && rootsAreAsNeeded() ? accept(guess) : Verdict.UNDECIDED;
             }
             regular = join();
         }
         return Verdict.UNDECIDED;
+    }
+
+    private Verdict accept(Block guess) {
+        for (int i = 0; i < forward; i++) {
+            for (int j = 0; j < states; j++) {
+                guess.add(i, j, LIMIT * x.get(i, j));
+            }
+        }
+        return Verdict.UNIQUE;
     }
 
     private Verdict divergence(double backward, double ahead) {
@@ -129,6 +147,12 @@ final class Doubling implements QuadraticSolver {
             return Verdict.INDETERMINATE;
         }
         return ahead < VANISHED ? Verdict.EXPLOSIVE : Verdict.UNDECIDED;
+    }
+
+    /** Powers cannot tell a series that is integrated twice from a barely explosive one, so there the roots decide. */
+    private boolean rootsAreAsNeeded() {
+        Quadratic.Pencil pencil = quadratic.pencil();
+        return GeneralizedSchur.of(pencil.now(), pencil.next(), Roots::isStable).chosen() == states;
     }
 
     /** The stretch of one period: the model solved for its current variables. */
