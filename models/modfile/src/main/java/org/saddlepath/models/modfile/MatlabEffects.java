@@ -32,7 +32,7 @@ import org.saddlepath.models.modfile.syntax.Syntax.Field;
 final class MatlabEffects {
     /** Calls that draw, print or save. */
     private static final Set<String> HARMLESS = Keywords.words("""
-            close clc clf clear clearvars format warning more diary tic toc pause drawnow beep echo global addpath rmpath
+            close clc clf clear clearvars format warning more diary tic toc pause drawnow beep echo addpath rmpath
             disp display fprintf sprintf skipline dyntable table fclose fopen mkdir save saveas savefig print csvwrite
             xlswrite dlmwrite writetable writematrix datatomfile figure subplot plot plot3 semilogx semilogy loglog bar
             barh area stairs stem scatter hist histogram surf mesh contour contourf fill patch line hline vline xline yline
@@ -46,23 +46,20 @@ final class MatlabEffects {
             send_endogenous_variables_to_workspace send_exogenous_variables_to_workspace send_irfs_to_workspace
             """);
 
-    /** What lets a function of the user's reach the model. */
-    private static final Pattern REACHES = Pattern.compile("^[^%]*\\b(global|set_param_value|assignin|evalin)\\b");
-
     private static final Pattern MODEL_STATE =
             Pattern.compile("(M_|estim_params_|bayestopt_)\\b.*|oo_|options_|oo_\\.(exo_|exo_det_)?steady_state");
 
     private final Session session;
+private final UserCode userCode;
 
     MatlabEffects(Session session) {
         this.session = session;
+this.userCode = new UserCode(session);
     }
 
     void assign(Assignment assignment, Optional<Unknown> doubt) {
         Location location = assignment.location();
-        if (assignment.value() instanceof Call call && mayReachModel(call.name())) {
-            session.spoil(new Unknown(location, "the MATLAB function '" + call.name() + "' can change the model"));
-        }
+checkCalls(assignment.words(), location);
         if (assignment.value() instanceof Call call
                 && call.name().equals("load")
                 && doubt.isEmpty()
@@ -86,7 +83,10 @@ final class MatlabEffects {
     void act(Action action, Optional<Unknown> doubt) {
         String name = action.name();
         Location location = action.location();
-        if (name.equals("set_param_value") && action.arguments().size() == 2) {
+        checkCalls(action.words(), location);
+if (name.equals("global")) {
+ userCode.shareGlobals();
+} else if (name.equals("set_param_value") && action.arguments().size() == 2) {
             Value parameter = evaluate(action.arguments().get(0)).value();
             Traced value = doubt.map(Traced::of)
                     .orElseGet(() -> evaluate(action.arguments().get(1)));
@@ -121,19 +121,12 @@ final class MatlabEffects {
         if (name.isEmpty() || name.equals("error") || HARMLESS.contains(name) || name.matches("oo_|M_|options_")) {
             return true;
         }
-        // Naming a variable only displays it.
-        if (session.structure.declares(name)
-                || session.workspace.names().stream()
-                        .anyMatch(known -> known.equals(name) || known.startsWith(name + "."))) {
-            return true;
-        }
-        return userCode(name)
-                .filter(code -> isFunction(code) && !reachesModel(code))
-                .isPresent();
-    }
+// Naming a variable only displays it.
+return isVariable(name) || userCode.isFunction(name);
+}
 
     private void refuseMisspeltCommand(String name) {
-        if (userCode(name).isEmpty()) {
+        if (!userCode.exists(name)) {
             Spelling.nearest(name, Keywords.COMPUTING)
                     .filter(near -> name.length() > 4)
                     .ifPresent(near -> {
@@ -253,29 +246,17 @@ final class MatlabEffects {
         session.skip(cause.location());
     }
 
-    private boolean mayReachModel(String function) {
-        return function.matches("evalin|evalc|feval|dynare")
-                || userCode(function).filter(MatlabEffects::reachesModel).isPresent();
-    }
+/** A function can change the model through global variables, even if it is only handed to an optimiser. */
+private void checkCalls(List<String> words, Location location) {
+ words.stream()
+  .filter(word -> word.matches("evalin|evalc|feval") || (!isVariable(word) && userCode.canChangeModel(word)))
+  .findFirst()
+  .ifPresent(word -> session.spoil(new Unknown(location, "the MATLAB function '" + word + "' can change the model")));
+}
 
-    /** The lines of the .m file of this name beside the model. It is only searched, never run. */
-    private Optional<List<Source.Line>> userCode(String name) {
-        return session.hasFile(name + ".m")
-                ? Optional.of(Source.read(session.file.path().resolveSibling(name + ".m")))
-                : Optional.empty();
-    }
-
-    private static boolean isFunction(List<Source.Line> code) {
-        return code.stream()
-                .map(line -> line.text().strip())
-                .filter(text -> !text.isEmpty() && !text.startsWith("%"))
-                .limit(1)
-                .anyMatch(text -> text.startsWith("function"));
-    }
-
-    private static boolean reachesModel(List<Source.Line> code) {
-        return code.stream().anyMatch(line -> REACHES.matcher(line.text()).find());
-    }
+private boolean isVariable(String name) {
+ return session.structure.declares(name) || session.workspace.holds(name);
+}
 
     private Traced evaluate(Syntax syntax) {
         return session.calculator().evaluate(syntax);

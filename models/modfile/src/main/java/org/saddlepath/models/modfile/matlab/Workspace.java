@@ -18,7 +18,12 @@ public final class Workspace {
         return values.keySet();
     }
 
-    public void set(String path, Traced value) {
+    /** Whether there is a variable or structure of this name. */
+public boolean holds(String name) {
+ return values.containsKey(name) || !fieldsOf(name).isEmpty();
+}
+
+public void set(String path, Traced value) {
         fieldsOf(path).clear();
         values.put(path, value);
     }

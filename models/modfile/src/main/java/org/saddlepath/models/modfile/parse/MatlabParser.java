@@ -22,8 +22,8 @@ import org.saddlepath.models.modfile.syntax.Tokens;
 
 /** Parses lines of MATLAB. Of a statement beyond its grammar it still finds what is assigned or called. */
 final class MatlabParser {
-    /** Where a statement ends, and where its '=' is, or -1. */
-    private record Extent(int end, int equals) {}
+    /** Where a statement ends, where its '=' is (or -1), and the names and strings after that. */
+    private record Extent(int end, int equals, List<String> words) {}
 
     private final Tokens tokens;
     private final Outline outline;
@@ -110,14 +110,14 @@ final class MatlabParser {
         if (extent.equals() >= 0 && !(hasWords && second.kind() == Kind.NAME && !name.isEmpty())) {
             List<Syntax> targets = targets(extent.equals());
             tokens.moveTo(extent.equals() + 1);
-            outline.add(new Assignment(targets, expression(extent.end()), location));
+            outline.add(new Assignment(targets, expression(extent.end()), extent.words(), location));
         } else if (hasWords && !name.isEmpty()) {
-            outline.add(new Action(name, words(second.start(), extent.end(), location), location));
+            outline.add(new Action(name, words(second.start(), extent.end(), location), List.of(name), location));
         } else {
             Syntax whole = expression(extent.end());
             List<Syntax> arguments =
                     whole instanceof Call call ? call.arguments() : whole instanceof Name ? List.of() : List.of(whole);
-            outline.add(new Action(first.is("!") ? "system" : name, arguments, location));
+            outline.add(new Action(first.is("!") ? "system" : name, arguments, extent.words(), location));
         }
         tokens.moveTo(extent.end());
     }
@@ -174,12 +174,18 @@ final class MatlabParser {
         int round = 0;
         int square = 0;
         int equals = -1;
+List<String> words = new ArrayList<>();
         for (Token token = tokens.peek(); !tokens.atEnd(); token = tokens.peek()) {
             boolean outside = round <= 0 && square <= 0;
             if (outside && (token.is(";") || token.is(",")) || square <= 0 && token.is("\n")) {
                 break;
             }
-            equals = outside && equals < 0 && token.is("=") ? token.start() : equals;
+            if (outside && equals < 0 && token.is("=")) {
+ equals = token.start();
+ words.clear();
+} else if (token.kind() == Kind.NAME || token.kind() == Kind.STRING) {
+ words.add(token.text());
+}
             round += token.is("(") ? 1 : token.is(")") ? -1 : 0;
             square += token.is("[") || token.is("{") ? 1 : token.is("]") || token.is("}") ? -1 : 0;
             tokens.next();
@@ -189,6 +195,6 @@ final class MatlabParser {
         }
         int end = tokens.position();
         tokens.moveTo(start);
-        return new Extent(end, equals);
+        return new Extent(end, equals, words);
     }
 }
