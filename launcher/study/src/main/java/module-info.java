@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.saddlepath.launcher.study {
     requires static org.jspecify;
     requires transitive org.saddlepath.api;
+    requires java.management;
     requires org.saddlepath.numerics;
     requires org.saddlepath.plugins.host;
     requires org.snakeyaml.engine.v2;

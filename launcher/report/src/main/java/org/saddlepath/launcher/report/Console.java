@@ -42,7 +42,7 @@ public final class Console implements Observer {
 
     @Override
     public void finished(TaskResult task) {
-        print(out, "== " + TextTable.printable(task.id()) + " ==\n\n");
+        print(out, "== " + Printed.printable(task.id()) + " ==\n\n");
         show(task.result());
     }
 
@@ -62,7 +62,7 @@ public final class Console implements Observer {
                 "; ",
                 result.tables().stream()
                         .filter(Table::isDetail)
-                        .map(table -> TextTable.printable(table.title()))
+                        .map(table -> Printed.printable(table.title()))
                         .toList());
         if (!bulk.isEmpty()) {
             print(out, TextTable.wrap("In CSV files only: " + bulk + ".", width, "  ") + "\n\n");

@@ -16,18 +16,14 @@ final class Digits {
 
     private Digits() {}
 
-    static List<String> of(Table.Column column) {
+    /** The first rows of a column. */
+    static List<String> of(Table.Column column, int rows) {
         if (!(column instanceof Table.Numbers numbers)) {
-            return ((Table.Text) column).values();
+            return ((Table.Text) column).values().subList(0, rows);
         }
-        double largest = Arrays.stream(numbers.values())
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
-        double[] values = Arrays.stream(numbers.values())
-                .map(value -> Math.abs(value) < NOISE * largest ? 0 : value)
-                .toArray();
+        double[] values = Arrays.copyOf(numbers.values(), rows);
+        double largest = Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        Arrays.setAll(values, i -> Math.abs(values[i]) < NOISE * largest ? 0 : values[i]);
         int decimals = decimals(values);
         return Arrays.stream(values).mapToObj(value -> format(value, decimals)).toList();
     }

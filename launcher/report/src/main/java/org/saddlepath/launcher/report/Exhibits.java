@@ -1,5 +1,6 @@
 package org.saddlepath.launcher.report;
 
+import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,9 @@ final class Exhibits {
     private static final int MOST_ROWS = 250;
     private static final int MOST_BULK_ROWS = 50;
     private static final int MOST_COLUMNS = 41;
+
+    /** Characters that fit across the page. */
+    private static final int WIDTH = 120;
 
     /** Larger tables start folded. */
     private static final int MOST_OPEN_CELLS = 1500;
@@ -37,7 +41,7 @@ final class Exhibits {
         StringBuilder html = new StringBuilder("<details class=\"table\"")
                 .append(whole.isDetail() || cells > MOST_OPEN_CELLS ? "" : " open")
                 .append("><summary>" + caption(label, table.title()) + "</summary>\n")
-                .append(grid(table))
+                .append(Printed.blocks(table, table.rows(), WIDTH).stream().map(Exhibits::grid).collect(Collectors.joining()))
                 .append(note(table.note()))
                 .append("<p class=\"tools\"><button data-do=\"latex\">LaTeX</button>");
         files.apply(whole).ifPresent(file -> html.append(Html.element("a href=\"" + Html.escape(file) + "\"", file)));
@@ -82,26 +86,21 @@ final class Exhibits {
                     : table.with(
                             column.heading(), ((Table.Text) column).values().subList(0, rows));
         }
-        return table.withNote((whole.note() + " " + Tables.shown(whole, rows, columns)).strip());
+        return table.withNote((whole.note() + " " + Tables.cut(whole)).strip());
     }
 
-    private static String grid(Table table) {
-        List<Table.Column> columns = table.columns();
-        List<List<String>> cells = columns.stream().map(Digits::of).toList();
+    private static String grid(List<Printed> columns) {
         StringBuilder html = new StringBuilder("<div class=\"scroll\"><table><thead><tr>");
-        for (Table.Column column : columns) {
-            html.append(Html.element(column instanceof Table.Text ? "th class=\"t\"" : "th", column.heading()));
+        for (Printed column : columns) {
+            html.append(Html.element(column.numeric() ? "th" : "th class=\"t\"", String.join(" ", column.heading())));
         }
         html.append("</tr></thead><tbody>\n");
-        for (int row = 0; row < table.rows(); row++) {
+        for (int row = 0; row < columns.get(0).cells().size(); row++) {
             html.append("<tr>");
-            for (int i = 0; i < columns.size(); i++) {
-                String cell = cells.get(i).get(row);
-                html.append(
-                        columns.get(i) instanceof Table.Text
-                                ? Html.element("td class=\"t\"", cell)
-                                : Html.element(
-                                        "td", cell.equals(Digits.MISSING) ? "\u2013" : cell.replace('-', '\u2212')));
+            for (Printed column : columns) {
+                String cell = column.cells().get(row);
+                String typeset = cell.equals(Digits.MISSING) ? "\u2013" : cell.replace('-', '\u2212');
+                html.append(column.numeric() ? Html.element("td", typeset) : Html.element("td class=\"t\"", cell));
             }
             html.append("</tr>\n");
         }

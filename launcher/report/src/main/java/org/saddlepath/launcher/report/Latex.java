@@ -10,29 +10,26 @@ import org.saddlepath.api.result.Table;
 
 /** Tables as LaTeX, for the packages booktabs and, for long ones, longtable. Wide ones are cut into several. */
 final class Latex {
-    private static final int COLUMNS_IN_A_BLOCK = 10;
+    /** Characters that fit a line of 16 cm, in small type. */
+    private static final int WIDTH = 90;
     private static final int ROWS_ON_A_PAGE = 40;
 
     private Latex() {}
 
     static String of(Table table) {
-        List<Table.Column> columns = table.columns();
         StringBuilder text = new StringBuilder(
                 "% \\usepackage{booktabs" + (table.rows() > ROWS_ON_A_PAGE ? ",longtable" : "") + "}\n");
-        int blocks = (columns.size() - 2) / COLUMNS_IN_A_BLOCK + 1;
-        for (int i = 0; i < blocks && !columns.isEmpty(); i++) {
-            List<Table.Column> block = new ArrayList<>(List.of(columns.get(0)));
-            block.addAll(columns.subList(
-                    1 + (columns.size() - 1) * i / blocks, 1 + (columns.size() - 1) * (i + 1) / blocks));
+        List<List<Printed>> blocks = Printed.blocks(table, table.rows(), WIDTH);
+        for (int i = 0; i < blocks.size(); i++) {
             String caption = escape(table.title()) + (i == 0 ? "" : " (continued)");
-            text.append(environment(block, caption, i == blocks - 1 ? escape(table.note()) : ""));
+            text.append(environment(blocks.get(i), caption, i == blocks.size() - 1 ? escape(table.note()) : ""));
         }
         return text.toString();
     }
 
     static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
-        for (char c : TextTable.printable(text).toCharArray()) {
+        for (char c : Printed.printable(text).toCharArray()) {
             escaped.append(
                     switch (c) {
                         case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
@@ -50,17 +47,17 @@ final class Latex {
         return escaped.toString();
     }
 
-    private static String environment(List<Table.Column> columns, String caption, String note) {
+    private static String environment(List<Printed> columns, String caption, String note) {
         String alignment = columns.stream()
-                .map(column -> column instanceof Table.Numbers ? "r" : "l")
+                .map(column -> column.numeric() ? "r" : "l")
                 .collect(Collectors.joining("", "{", "}\n"));
-        String head = "\\toprule\n" + row(columns.stream().map(column -> escape(column.heading()))) + "\\midrule\n";
+        String head = "\\toprule\n" + row(columns.stream().map(Latex::heading)) + "\\midrule\n";
         List<List<String>> cells = columns.stream().map(Latex::cells).toList();
-        String body = IntStream.range(0, columns.get(0).size())
+        String body = IntStream.range(0, cells.get(0).size())
                 .mapToObj(line -> row(cells.stream().map(column -> column.get(line))))
                 .collect(Collectors.joining("", "", "\\bottomrule\n"));
         String footnote = note.isEmpty() ? "" : "\\par\\smallskip{\\footnotesize " + note + "\\par}\n";
-        if (columns.get(0).size() > ROWS_ON_A_PAGE) {
+        if (cells.get(0).size() > ROWS_ON_A_PAGE) {
             return "\\begin{longtable}" + alignment + "\\caption{" + caption + "}\\\\\n" + head + "\\endfirsthead\n"
                     + head + "\\endhead\n" + body + "\\end{longtable}\n" + footnote;
         }
@@ -72,9 +69,13 @@ final class Latex {
         return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 
-    private static List<String> cells(Table.Column column) {
-        UnaryOperator<String> written = column instanceof Table.Numbers ? Latex::number : Latex::escape;
-        return Digits.of(column).stream().map(written).toList();
+    private static String heading(Printed column) {
+        String lines = column.heading().stream().map(Latex::escape).collect(Collectors.joining("\\\\"));
+        return column.heading().size() == 1 ? lines : "\\shortstack[" + (column.numeric() ? "r" : "l") + "]{" + lines + "}";
+    }
+
+    private static List<String> cells(Printed column) {
+        return column.cells().stream().map(column.numeric() ? Latex::number : Latex::escape).toList();
     }
 
     private static String number(String digits) {

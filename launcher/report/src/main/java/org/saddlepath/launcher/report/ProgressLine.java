@@ -32,7 +32,7 @@ final class ProgressLine {
     }
 
     synchronized Monitor.Progress start(String label, long steps) {
-        Bar bar = new Bar(TextTable.printable(label), Math.max(1, steps));
+        Bar bar = new Bar(Printed.printable(label), Math.max(1, steps));
         if (running.isEmpty()) {
             due = bar.started + (terminal ? SECOND / 3 : 5 * SECOND);
         }

@@ -1,6 +1,7 @@
 package org.saddlepath.launcher.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.saddlepath.api.result.Table;
 
@@ -8,29 +9,19 @@ import org.saddlepath.api.result.Table;
 final class TextTable {
     private static final int MOST_ROWS = 250;
     private static final int MOST_LINES = 400;
-    private static final String GAP = "  ";
-
-    /** A column's heading and cells, padded to one width. */
-    private record Padded(List<String> lines, int width) {}
 
     private TextTable() {}
 
     static String of(Table table, int width) {
-        StringBuilder text = new StringBuilder(printable(table.title())).append('\n');
         int rows = Math.min(table.rows(), MOST_ROWS);
-        List<Table.Column> columns = table.columns();
-        int shown = Math.min(1, columns.size());
-        for (int lines = 0;
-                !columns.isEmpty() && (lines == 0 || shown < columns.size() && lines + rows < MOST_LINES); ) {
-            List<Padded> block = block(columns, shown, rows, width);
-            text.append(lines == 0 ? "" : "\n").append(lines(block, rows));
-            shown += block.size() - 1;
-            lines += rows + 3;
+        List<List<Printed>> blocks = Printed.blocks(table, rows, width);
+        List<String> shown =
+                blocks.stream().limit(MOST_LINES / (rows + 4)).map(TextTable::lines).toList();
+        String text = Printed.printable(table.title()) + "\n" + String.join("\n", shown);
+        if (rows < table.rows() || shown.size() < blocks.size()) {
+            text += Tables.cut(table) + "\n";
         }
-        if (rows < table.rows() || shown < columns.size()) {
-            text.append(Tables.shown(table, rows, shown)).append('\n');
-        }
-        return table.note().isEmpty() ? text.toString() : text + wrap(printable(table.note()), width, "") + "\n";
+        return table.note().isEmpty() ? text : text + wrap(Printed.printable(table.note()), width, "") + "\n";
     }
 
     /** Breaks text at spaces; lines after the first start with {@code indent}. */
@@ -51,55 +42,29 @@ final class TextTable {
         return wrapped.toString();
     }
 
-    /** Without the control characters by which text could break the layout or command the terminal. */
-    static String printable(String text) {
-        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
-    }
-
-    /** The row names and as many columns from {@code first} on as fit, at least one. */
-    private static List<Padded> block(List<Table.Column> columns, int first, int rows, int width) {
-        List<Padded> block = new ArrayList<>(List.of(pad(columns.get(0), rows)));
-        int used = block.get(0).width();
-        for (Table.Column column : columns.subList(first, columns.size())) {
-            Padded next = pad(column, rows);
-            used += GAP.length() + next.width();
-            if (used > width && block.size() > 1) {
-                break;
-            }
-            block.add(next);
-        }
-        return block;
-    }
-
-    private static String lines(List<Padded> block, int rows) {
+    private static String lines(List<Printed> block) {
+        int height = block.stream().mapToInt(column -> column.heading().size()).max().orElse(1);
+        List<List<String>> columns = block.stream().map(column -> padded(column, height)).toList();
         StringBuilder text = new StringBuilder();
-        for (int line = 0; line < rows + 2; line++) {
+        for (int line = 0; line < columns.get(0).size(); line++) {
             List<String> cells = new ArrayList<>();
-            for (Padded column : block) {
-                cells.add(column.lines().get(line));
+            for (List<String> column : columns) {
+                cells.add(column.get(line));
             }
-            text.append(String.join(GAP, cells).stripTrailing()).append('\n');
+            text.append(String.join(" ".repeat(Printed.GAP), cells).stripTrailing()).append('\n');
         }
         return text.toString();
     }
 
-    private static Padded pad(Table.Column column, int rows) {
-        List<String> cells = new ArrayList<>(List.of(column.heading()));
-        cells.addAll(Digits.of(column).subList(0, rows));
-        cells.replaceAll(TextTable::printable);
-        int width = cells.stream().mapToInt(TextTable::width).max().orElse(0);
-        cells.replaceAll(cell -> {
-            String blank = " ".repeat(width - width(cell));
-            return column instanceof Table.Numbers ? blank + cell : cell + blank;
+    private static List<String> padded(Printed column, int headingLines) {
+        List<String> lines = new ArrayList<>(Collections.nCopies(headingLines - column.heading().size(), ""));
+        lines.addAll(column.heading());
+        lines.add("-".repeat(column.width()));
+        lines.addAll(column.cells());
+        lines.replaceAll(line -> {
+            String blank = " ".repeat(column.width() - Printed.width(line));
+            return column.numeric() ? blank + line : line + blank;
         });
-        cells.add(1, "-".repeat(width));
-        return new Padded(cells, width);
-    }
-
-    /** Combining marks take no place in a terminal, and ideographs take two. */
-    private static int width(String text) {
-        return text.codePoints()
-                .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : Character.isIdeographic(c) ? 2 : 1)
-                .sum();
+        return lines;
     }
 }

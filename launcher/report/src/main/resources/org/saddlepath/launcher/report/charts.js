@@ -20,11 +20,20 @@ const Charts = (() => {
     return text.replace(/-/g, '\u2212');
   }
 
-  // The least and greatest number in some arrays, or nothing.
-  function extent(arrays, logarithmic) {
+  // A logarithmic axis is a plain one in exponents: the library's own rounds small numbers to zero.
+  function inExponents(panel) {
+    const along = (axis, values) => axis.log ? values?.map(value => value > 0 ? Math.log10(value) : null) : values;
+    return panel.series.map(each => ({...each, x: along(panel.x, each.x), y: along(panel.y, each.y),
+      lower: along(panel.y, each.lower), upper: along(panel.y, each.upper)}));
+  }
+
+  const plain = (axis, value) => axis.log ? 10 ** value : value;
+
+  // The least and greatest number in some arrays.
+  function extent(arrays) {
     let [low, high] = [Infinity, -Infinity];
     for (const value of arrays.flat()) {
-      if (known(value) && (!logarithmic || value > 0)) [low, high] = [Math.min(low, value), Math.max(high, value)];
+      if (known(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
     }
     return low <= high ? [low, high] : [1, 1];
   }
@@ -59,8 +68,9 @@ const Charts = (() => {
   // Limits on round numbers. Rounding error around a constant is drawn flat, not magnified.
   function scale([low, high], logarithmic, count) {
     if (logarithmic) {
-      const [from, to] = [Math.floor(Math.log10(low)), Math.floor(Math.log10(high)) + 1];
-      return {type: 'log', min: Number('1e' + from), max: Number('1e' + to), splitNumber: count};
+      const [min, top] = [Math.ceil(low) - 1, Math.floor(high) + 1];
+      const interval = Math.ceil((top - min) / count);
+      return {type: 'value', min, max: min + Math.ceil((top - min) / interval) * interval, interval};
     }
     const size = Math.max(Math.abs(low), Math.abs(high));
     if (size < 1e-13) [low, high] = [-1, 1];
@@ -72,7 +82,7 @@ const Charts = (() => {
 
   function axis(described, limits, index) {
     const ticks = described.ticks;
-    const number = value => digits(Math.abs(value) < 1e-9 * limits.interval ? 0 : value, 10);
+    const number = value => digits(plain(described, Math.abs(value) < 1e-9 * limits.interval ? 0 : value), 10);
     return {
       gridIndex: index, ...limits, name: described.label, nameLocation: 'middle',
       nameTextStyle: {color: FAINT, fontSize: 11},
@@ -86,7 +96,7 @@ const Charts = (() => {
 
   // Periods and dates span the axis exactly; other numbers get round limits.
   function horizontal(panel, series, width) {
-    const [low, high] = extent(series.map(each => each.x), panel.x.log);
+    const [low, high] = extent(series.map(each => each.x));
     const count = Math.max(3, Math.floor(width / (panel.x.ticks.length ? 62 : 48)));
     const periods = panel.x.ticks.length || series.every(each => each.x.every(Number.isInteger));
     if (panel.x.log || !periods) return scale([low, high], panel.x.log, count);
@@ -133,7 +143,8 @@ const Charts = (() => {
   // A name has one colour in every panel. A band without a line of its own name takes the first line's.
   function styles(chart) {
     const all = chart.panels.flatMap(panel => panel.series);
-    const names = distinct(all.filter(each => each.mark !== 'BAND').map(each => each.name));
+    const drawn = all.filter(each => each.mark !== 'BAND');
+    const names = distinct([...drawn.filter(each => each.mark !== 'DASHED'), ...drawn].map(each => each.name));
     const overBars = all.some(each => each.mark === 'BARS') && all.find(each => each.mark === 'LINE');
     return name => {
       const i = Math.max(0, names.indexOf(name));
@@ -150,7 +161,7 @@ const Charts = (() => {
     const icons = {LINE: 'path://M0 0h20v2h-20z', DASHED: 'path://M0 0h8v2h-8zM12 0h8v2h-8z', BAND: 'rect', BARS: 'rect'};
     return {
       height: shown ? 10 + 20 * Math.ceil(length / (WIDTH - 120)) : 0,
-      option: {show: shown, top: 0, itemWidth: 20, itemHeight: 9, itemGap: 12, itemStyle: {borderWidth: 0},
+      option: {show: shown, top: 0, itemWidth: [...marks.values()].every(kind => kind === 'POINTS') ? 9 : 20, itemHeight: 9, itemGap: 12, itemStyle: {borderWidth: 0},
         textStyle: {fontSize: 12, color: INK}, data: [...marks].map(([name, kind]) => ({name, icon: icons[kind]}))},
     };
   }
@@ -159,10 +170,11 @@ const Charts = (() => {
     return {
       trigger: 'axis', renderMode: 'richText', confine: true, textStyle: {fontSize: 11},
       formatter: points => {
-        const x = points[0].value[0];
+        const panel = panels[points[0].axisIndex];
+        const x = plain(panel.x, points[0].value[0]);
         const lines = points.filter(point => point.seriesType !== 'custom' && known(point.value[1]))
-          .map(point => `${point.seriesName} ${digits(point.value[1])}`);
-        return [panels[points[0].axisIndex].x.ticks[x] ?? digits(x), ...lines].join('\n');
+          .map(point => `${point.seriesName} ${digits(plain(panel.y, point.value[1]))}`);
+        return [panel.x.ticks[x] ?? digits(x), ...lines].join('\n');
       },
     };
   }
@@ -177,14 +189,14 @@ const Charts = (() => {
     const option = {animation: false, textStyle: {fontFamily: FONT}, backgroundColor: '#fff', legend: key.option,
       tooltip: tooltip(panels), title: [], grid: [], xAxis: [], yAxis: [], series: []};
     panels.forEach((panel, index) => {
-      const series = stacked(panel.series);
+      const series = stacked(inExponents(panel));
       const [left, top] = [index % columns * cellWidth, key.height + Math.floor(index / columns) * cellHeight];
       const named = panel.y.label && (index % columns === 0 || panel.y.label !== panels[index - 1].y.label);
       const margin = panel.y.label ? 62 : 50;
       const width = cellWidth - margin - 14;
       const x = horizontal(panel, series, width);
-      const span = extent(series.flatMap(each => each.lower ? [each.lower, each.upper] : [each.y]), panel.y.log);
-      const y = scale(span, panel.y.log, columns === 1 ? 6 : 4);
+      const span = extent(series.flatMap(each => each.lower ? [each.lower, each.upper] : [each.y]));
+      const y = scale(span, panel.y.log, columns === 1 ? 7 : 5);
       option.title.push({text: panel.title, left: left + margin + width / 2, top: top + 2, textAlign: 'center', padding: 0,
         textStyle: {fontSize: 12.5, fontWeight: 600, color: INK, width: cellWidth - 30, overflow: 'truncate'}});
       option.grid.push({left: left + margin, top: top + 24, width, height: cellHeight - (panel.x.label ? 66 : 54)});
@@ -192,7 +204,7 @@ const Charts = (() => {
       option.yAxis.push({...axis(panel.y, y, index), name: named ? panel.y.label : '', nameGap: 46,
         splitLine: {show: true, lineStyle: {color: '#eceef0'}}});
       const marks = series.map(each => mark(each, style(each.name), barWidth(series), [x.min, y.min]));
-      if (y.min < 0 && y.max > 0) {
+      if (!panel.y.log && y.min < 0 && y.max > 0) {
         marks.push({type: 'line', z: 2, silent: true, showSymbol: false, tooltip: {show: false}, data: [[x.min, 0], [x.max, 0]],
           lineStyle: {width: 0.7, color: '#8a929a'}});
       }

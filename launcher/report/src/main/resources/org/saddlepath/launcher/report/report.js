@@ -3,6 +3,7 @@
   'use strict';
   const MOST_AT_ONCE = 24;
   const PAGE = 16;
+  const DRAWN_AHEAD = 16;
 
   function save(name, type, text) {
     const link = document.createElement('a');
@@ -60,6 +61,8 @@
   const watcher = new IntersectionObserver(
     entries => entries.forEach(entry => entry.isIntersecting && open(entry.target)), {rootMargin: '600px'});
   figures.forEach(figure => watcher.observe(figure));
+  // The first ones are drawn unseen too, so that the page does not shift under the reader.
+  figures.filter(figure => !isFolded(figure)).slice(0, DRAWN_AHEAD).forEach(figure => setTimeout(() => open(figure)));
   addEventListener('beforeprint', () => figures.filter(figure => !isFolded(figure)).forEach(open));
 
   addEventListener('click', ({target}) => {

@@ -21,7 +21,7 @@ class ConsoleTest {
     private final PrintStream out = new PrintStream(printed, true, UTF_8);
 
     private static List<String> digits(double... values) {
-        return Digits.of(new Table.Numbers("", values));
+        return Digits.of(new Table.Numbers("", values), values.length);
     }
 
     @Test

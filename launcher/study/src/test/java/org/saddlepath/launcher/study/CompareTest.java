@@ -47,7 +47,7 @@ class CompareTest {
     void showAndDistanceChooseResultsAndAMistypedOneIsReported() {
         Run run = compare("[show]", "model.mu: [1, 4], show: ['*.path.1', show.nu], distance: show.mu")
                 .run();
-        assertThat(column(run, "show.path[1]")).containsExactly(2, 8);
+        assertThat(column(run, "path[1]")).containsExactly(2, 8);
         assertThat(column(run, "distance")).containsExactly(0, 3);
         assertThat(run.warnings()).containsExactly("No cell has a number at 'show.nu'. Did you mean 'show.mu'?");
     }

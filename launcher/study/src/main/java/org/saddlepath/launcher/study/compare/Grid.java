@@ -1,5 +1,6 @@
 package org.saddlepath.launcher.study.compare;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -103,13 +104,13 @@ final class Grid {
 
     /** Such as {@code klein, rho=0.9}: a name speaks for itself, a number does not. */
     String label(int cell) {
-        List<String> parts = new ArrayList<>();
-        for (int axis = 0; axis < axes.size(); axis++) {
-            String value = brief(value(cell, axis));
-            boolean named = value.matches("(?s)\\p{L}.*") && !value.matches("none|true|false|yes|no");
-            parts.add(named ? value : axes.get(axis).heading() + "=" + value);
-        }
+        List<String> parts = IntStream.range(0, axes.size()).mapToObj(axis -> label(cell, axis)).toList();
         return parts.isEmpty() ? "the study" : String.join(", ", parts);
+    }
+
+    String label(int cell, int axis) {
+        String value = brief(value(cell, axis));
+        return isName(value) ? value : axes.get(axis).heading() + "=" + value;
     }
 
     /** Adds the number and the settings of a cell to each row. */
@@ -182,14 +183,21 @@ final class Grid {
         return shared || last.matches("\\d+|name|file") ? path : last;
     }
 
-    /** A method as its name and then its options. */
+    /** A mapping as its leading name, such as a method's or a file's, and then its options. */
     private static String brief(Setting value) {
-        if (!(value instanceof Setting.Mapping method) || !method.entries().containsKey("name")) {
+        if (!(value instanceof Setting.Mapping options) || options.entries().isEmpty()) {
             return value.toString();
         }
-        return method.entries().get("name")
-                + method.without("name").entries().entrySet().stream()
-                        .map(option -> " " + option.getKey() + "=" + option.getValue())
-                        .collect(Collectors.joining());
+        List<String> words = new ArrayList<>();
+        Optional.ofNullable(options.entries().get("name")).ifPresent(name -> words.add(name.toString()));
+        options.without("name").entries().forEach((key, option) -> {
+            String word = option instanceof Setting.Mapping ? "(" + brief(option) + ")" : option.toString();
+            words.add(words.isEmpty() && isName(word) ? word : key + "=" + word);
+        });
+        return String.join(" ", words);
+    }
+
+    private static boolean isName(String text) {
+        return text.matches("(?s)\\p{L}.*") && !text.matches("none|true|false|yes|no");
     }
 }

@@ -1,5 +1,6 @@
 package org.saddlepath.launcher.study.compare;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -53,7 +54,8 @@ final class MonteCarloSummary {
         if (!rows.isEmpty()) {
             summary.table(accuracy());
         }
-        summary.table(counts()).table(estimates()).table(problems());
+        summary.table(counts());
+        Stream.of(estimates(), problems()).filter(table -> table.rows() > 0).forEach(summary::table);
         if (!rows.isEmpty() && byParameter.values().stream().allMatch(curves -> curves.size() <= MOST_CURVES)) {
             summary.chart(chart(
                     "distributions",
@@ -69,16 +71,21 @@ final class MonteCarloSummary {
 
     private Table accuracy() {
         Table table = labelled(Table.of("monte-carlo", "Bias, RMSE and coverage"), rows);
-        for (String key :
-                List.of("truth", "bias", "bias_mcse", "rmse", "rmse_mcse", "coverage", "coverage_mcse", "intervals")) {
+        List<String> keys = new ArrayList<>(List.of("truth", "bias", "bias_mcse", "rmse", "rmse_mcse", "coverage", "coverage_mcse"));
+        boolean someLack = rows.stream().anyMatch(row -> row.get("intervals") < row.get("estimates"));
+        if (someLack) {
+            keys.addAll(List.of("estimates", "intervals"));
+        }
+        for (String key : keys) {
             table = table.with(
                     key.replace('_', ' '),
                     rows.stream().mapToDouble(row -> row.get(key)).toArray());
         }
         return table.withNote(
                 "mcse: Monte Carlo standard error. Coverage: the share of 90% intervals that hold the true"
-                        + " value, among the replications that have one (intervals). They run from q05 to q95 for a sampled"
-                        + " posterior, and are otherwise the estimate plus or minus 1.645 standard errors.");
+                        + " value. They run from q05 to q95 for a sampled posterior, and are otherwise the estimate plus or"
+                + " minus 1.645 standard errors."
+                + (someLack ? " Some estimates have no interval, and coverage leaves them out." : ""));
     }
 
     private Table counts() {

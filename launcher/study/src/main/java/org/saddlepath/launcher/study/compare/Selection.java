@@ -12,7 +12,7 @@ import org.saddlepath.api.Spelling;
 
 /** Chooses which results the table of a comparison shows, and which of them distance covers. */
 final class Selection {
-    private static final int SHOWN_UNASKED = 6;
+    private static final int SHOWN_UNASKED = 4;
     private static final int MOST_SHOWN = 500;
 
     private final List<Figures> cells;

@@ -86,10 +86,10 @@ final class SideBySide {
                 .find(Layout.SHOW)
                 .map(patterns -> selection.columns(selection.matching(patterns)))
                 .orElseGet(selection::headline);
-        return withResults(table, shown, headings(shown))
-                .with("distance", distances)
+        table = table.with("distance", distances)
                 .with("seconds", each(cell -> isOk(cell) ? cells.get(cell).seconds() : Double.NaN))
                 .with("timed runs", each(cell -> isOk(cell) ? cells.get(cell).timedRuns() : Double.NaN));
+        return withResults(table, shown, headings(shown));
     }
 
     private Table withResults(Table table, List<String> paths, List<String> headings) {
@@ -112,7 +112,7 @@ final class SideBySide {
                 .map(path -> path.replaceFirst("\\.parameters\\.([^.]*)\\.estimate$", ".$1")
                         .replaceFirst("\\.(parameters|responses|values|paths|series)\\.", ".")
                         .replaceFirst("\\.(\\d+)$", "[$1]"))
-                .map(path -> oneTask && !path.endsWith("]") ? path.substring(path.indexOf('.') + 1) : path)
+                .map(path -> oneTask ? path.substring(path.indexOf('.') + 1) : path)
                 .toList();
         boolean clash = grid.axes().stream().anyMatch(axis -> brief.contains(axis.heading()));
         return !clash && brief.stream().distinct().count() == paths.size() ? brief : paths;
@@ -170,12 +170,7 @@ final class SideBySide {
                 .collect(Collectors.groupingBy(
                         cell -> few
                                 ? cell + 1 + ": " + grid.label(cell)
-                                : grouped
-                                        ? grid.axes()
-                                                .get(0)
-                                                .values()
-                                                .get(grid.position(cell, 0))
-                                                .toString()
+                                : grouped ? grid.label(cell, 0)
                                         : "cells",
                         LinkedHashMap::new,
                         Collectors.toList()));

@@ -1,5 +1,7 @@
 package org.saddlepath.launcher.study.compare;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +27,11 @@ final class Stopwatch {
     /** In mode {@code auto}, the seconds of first runs that are worth repeating, for each thread. */
     static final double BUDGET = 300;
 
-    private static final double WARM_UP = 1;
+    private static final double LONGEST_WARM_UP = 10;
+    private static final double WINDOW = 0.5;
+
+    /** The JIT compiler counts as done once it works for less than this share of a window. */
+    private static final double QUIET = 0.1;
     private static final double MEASURING = 0.5;
     private static final int MOST_ROUNDS = 201;
 
@@ -45,15 +51,14 @@ final class Stopwatch {
      */
     static List<Reading> time(List<Runnable> cells, double firstRuns, boolean cold, Executor threads, Monitor monitor) {
         Executor executor = firstRuns > LONG_ROUND ? threads : Executor.SEQUENTIAL;
-        long start = System.nanoTime();
-        for (boolean due = cold || firstRuns < 3 * WARM_UP; due; due = since(start) < WARM_UP) {
-            round(cells, executor, monitor, "Warming up");
+        if (cold || firstRuns < LONGEST_WARM_UP) {
+            warmUp(() -> round(cells, executor, monitor, "Warming up"), monitor);
         }
         List<List<Double>> rounds = new ArrayList<>();
-        start = System.nanoTime();
+        long start = System.nanoTime();
         do {
             rounds.add(round(cells, executor, monitor, "Timing"));
-        } while (rounds.size() < MOST_ROUNDS && since(start) < (rounds.size() < 3 ? 4 * MEASURING : MEASURING));
+        } while (rounds.size() < MOST_ROUNDS && since(start) < (rounds.size() < 15 ? 4 * MEASURING : MEASURING));
         return IntStream.range(0, cells.size())
                 .mapToObj(cell -> new Reading(
                         median(rounds.stream()
@@ -71,6 +76,30 @@ final class Stopwatch {
         double[] sorted = seconds.clone();
         Arrays.sort(sorted);
         return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    private static void warmUp(Runnable round, Monitor monitor) {
+        long start = System.nanoTime();
+        // The JVM counts a compilation only once it ends, so one quiet window proves little.
+        int quietWindows = 0;
+        while (since(start) < LONGEST_WARM_UP) {
+            double compiled = compiling();
+            long window = System.nanoTime();
+            do {
+                round.run();
+            } while (since(window) < WINDOW);
+            quietWindows = compiling() - compiled < QUIET * since(window) ? quietWindows + 1 : 0;
+            if (quietWindows == 2) {
+                return;
+            }
+        }
+        monitor.note("The JIT compiler was still at work after ten seconds of warm-up, so the times may be a little high.");
+    }
+
+    /** The seconds that this JVM has spent compiling, or 0 if it does not say. */
+    private static double compiling() {
+        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        return jit != null && jit.isCompilationTimeMonitoringSupported() ? (double) jit.getTotalCompilationTime() / 1e3 : 0;
     }
 
     private static List<Double> round(List<Runnable> cells, Executor executor, Monitor monitor, String label) {

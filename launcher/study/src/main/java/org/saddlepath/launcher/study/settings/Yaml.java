@@ -1,5 +1,6 @@
 package org.saddlepath.launcher.study.settings;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -28,6 +29,9 @@ public final class Yaml {
     private static final int MOST_VALUES = 1_000_000;
     private static final long MOST_CHARACTERS = 4L * StudyText.MOST_BYTES;
     private static final Set<String> EMPTY = Set.of("", "~", "null");
+
+    /** Text copied from a web page has non-breaking spaces in its indentation and after punctuation. */
+    private static final Pattern PASTED_SPACES = Pattern.compile("(?m)(?:^|(?<=[-:,]))[ \\u00A0]+");
 
     /** What an alias stands for, and how much it adds each time it is used. */
     private record Anchored(Setting value, int values, long characters, int height) {}
@@ -62,7 +66,8 @@ public final class Yaml {
 
     private static Setting read(String text, String source, boolean numbered) {
         // JSON allows tabs between tokens and none inside strings.
-        String plain = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        String spaced = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        String plain = PASTED_SPACES.matcher(spaced).replaceAll(run -> " ".repeat(run.group().length()));
         try {
             return new Yaml(plain, source, numbered).document();
         } catch (YamlEngineException e) {

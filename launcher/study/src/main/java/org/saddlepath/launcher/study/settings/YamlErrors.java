@@ -25,7 +25,8 @@ final class YamlErrors {
             }
             List<String> lines = text.lines().toList();
             String culprit = line >= 1 && line <= lines.size() ? lines.get(line - 1) : "";
-            message = "This is not valid YAML (" + marked.getProblem().strip() + "). " + remedy(context, culprit);
+            String problem = marked.getProblem().replaceFirst("(?s)\\. \\(Do not use.*", "").strip();
+            message = "This is not valid YAML (" + problem + "). " + remedy(context, culprit);
         } else if (error instanceof ReaderException reader) {
             line = StudyText.lineAt(text, Math.max(0, text.indexOf(reader.getCodePoint())));
             message = String.format(
@@ -40,8 +41,8 @@ final class YamlErrors {
         if (line.contains("\t")) {
             return "The line holds a tab: use spaces.";
         }
-        if (line.contains("\u00A0")) {
-            return "The line holds a non-breaking space: use plain spaces.";
+        if (line.startsWith("```")) {
+            return "Remove the Markdown fence around the study.";
         }
         if (context.contains("flow")) {
             return "Close each [ and {, and put commas between their items.";

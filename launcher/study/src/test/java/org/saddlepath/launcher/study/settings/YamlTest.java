@@ -45,6 +45,11 @@ class YamlTest {
     }
 
     @Test
+    void readsSpacesPastedFromAWebPage() {
+        assertThat(read("a:\n\u00A0\u00A0b:\u00A0[1,\u00A02]")).hasToString("{a: {b: [1, 2]}}");
+    }
+
+    @Test
     void refusesToGuessACodePage() {
         assertThatThrownBy(() -> StudyText.decode("a: 1\nb: ä".getBytes(StandardCharsets.ISO_8859_1), "s.yaml"))
                 .hasMessageContainingAll("s.yaml:2", "Save the file as UTF-8");
