@@ -36,9 +36,16 @@ public final class Forecast extends Analysis {
     private record Doubt(Matrix finite, Matrix unknown) {
         static Doubt of(Matrix covariance) {
             int n = covariance.rows();
-            int[] unknown = IntStream.range(0, n).filter(i -> !Double.isFinite(covariance.get(i, i))).toArray();
+            int[] unknown = IntStream.range(0, n)
+                    .filter(i -> !Double.isFinite(covariance.get(i, i)))
+                    .toArray();
             return new Doubt(
-                    Matrix.of(n, n, (i, j) -> Double.isFinite(covariance.get(i, i) + covariance.get(j, j)) ? covariance.get(i, j) : 0),
+                    Matrix.of(
+                            n,
+                            n,
+                            (i, j) -> Double.isFinite(covariance.get(i, i) + covariance.get(j, j))
+                                    ? covariance.get(i, j)
+                                    : 0),
                     Dense.columns(Matrix.identity(n), unknown));
         }
 
@@ -52,7 +59,9 @@ public final class Forecast extends Analysis {
 
         double[] variances() {
             return IntStream.range(0, finite.rows())
-                    .mapToDouble(i -> Dense.dot(unknown.row(i), unknown.row(i)) > 1e-18 ? Double.POSITIVE_INFINITY : finite.get(i, i))
+                    .mapToDouble(i -> Dense.dot(unknown.row(i), unknown.row(i)) > 1e-18
+                            ? Double.POSITIVE_INFINITY
+                            : finite.get(i, i))
                     .toArray();
         }
     }

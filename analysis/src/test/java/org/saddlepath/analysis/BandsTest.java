@@ -30,7 +30,8 @@ class BandsTest {
         assertThat(result.number("bands", "draws")).isEqualTo(2);
         assertThat(result.number("bands", "rejected", "explosive")).isEqualTo(2);
         assertThat(bench.warnings()).singleElement().asString().contains("2 of 4");
-        assertThatThrownBy(() -> run("irf", Estimates.withDraws(Estimates.smoothable(), 1.2))).isInstanceOf(NoAnswerException.class);
+        assertThatThrownBy(() -> run("irf", Estimates.withDraws(Estimates.smoothable(), 1.2)))
+                .isInstanceOf(NoAnswerException.class);
     }
 
     @Test
@@ -52,9 +53,11 @@ class BandsTest {
     void forecastBandsAddParameterUncertaintyToTheShocks() {
         double gap = Estimates.smoothable().data().get(29, 0) - 2;
         Result delta = run("forecast", Estimates.withCovariance(0.6, Matrix.diagonal(0.09, 0.01)));
-        assertThat(delta.numbers("upper", "paths", "y")[0]).isCloseTo(2 + 0.6 * gap + Z * Math.sqrt(0.25 + 0.09 * gap * gap), within(1e-8));
+        assertThat(delta.numbers("upper", "paths", "y")[0])
+                .isCloseTo(2 + 0.6 * gap + Z * Math.sqrt(0.25 + 0.09 * gap * gap), within(1e-8));
 
-        // Identical draws make the mixture one Normal. Its 2,000 stratified points place a quantile within 0.02 deviations.
+        // Identical draws make the mixture one Normal. Its 2,000 stratified points place a quantile within 0.02
+        // deviations.
         Result mixture = run("forecast", Estimates.withDraws(Estimates.smoothable(), 0.6, 0.6, 0.6));
         assertThat(mixture.numbers("upper", "paths", "y")[0]).isCloseTo(2 + 0.6 * gap + Z * 0.5, within(0.01));
     }

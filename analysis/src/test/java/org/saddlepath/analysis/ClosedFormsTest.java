@@ -38,10 +38,12 @@ class ClosedFormsTest {
         Result moments = run(arma, "moments", Map.of("lags", 2));
         assertThat(moments.number("mean", "y")).isCloseTo(0.7 * 5, within(1e-12));
         assertThat(moments.number("variance", "y")).isCloseTo(1.694444, within(1e-6));
-        assertThat(moments.numbers("autocorrelations", "y")).containsExactly(new double[] {1.055556 / 1.694444, 0.844444 / 1.694444}, within(1e-6));
+        assertThat(moments.numbers("autocorrelations", "y"))
+                .containsExactly(new double[] {1.055556 / 1.694444, 0.844444 / 1.694444}, within(1e-6));
         assertThat(run(arma, "spectrum", Map.of("points", 2)).numbers("density", "y"))
                 .containsExactly(new double[] {1.949648, 1.09 / 1.64 / (2 * Math.PI), 0.083016}, within(1e-6));
-        assertThat(run(arma, "irf", Map.of("horizon", 4)).numbers("responses", "e", "y")).containsExactly(new double[] {1, 0.5, 0.4, 0.32}, within(1e-12));
+        assertThat(run(arma, "irf", Map.of("horizon", 4)).numbers("responses", "e", "y"))
+                .containsExactly(new double[] {1, 0.5, 0.4, 0.32}, within(1e-12));
     }
 
     /** The share of an AR(1)'s variance below frequency w is (2 / π) atan((1 + ρ) / (1 - ρ) tan(w / 2)). */
@@ -49,13 +51,15 @@ class ClosedFormsTest {
     @ValueSource(doubles = {0, 0.9, 0.9999, -0.99})
     void bandPassVarianceIsExactEvenBesideASharpPeak(double rho) {
         double share = 2 / Math.PI * Math.atan((1 + rho) / (1 - rho) * Math.tan(Math.PI / 32));
-        assertThat(run(arma(rho, 0, 0), "moments", Map.of("bandpass", List.of("32", "inf"))).number("variance", "y"))
+        assertThat(run(arma(rho, 0, 0), "moments", Map.of("bandpass", List.of("32", "inf")))
+                        .number("variance", "y"))
                 .isCloseTo(share / (1 - rho * rho), withinPercentage(1e-7));
     }
 
     @Test
     void measurementErrorTakesItsShare() {
-        assertThat(run(arma(0.8, 0, 2), "variance-decomposition", Map.of("horizons", 1)).number("by_horizon", "1", "y", "y error"))
+        assertThat(run(arma(0.8, 0, 2), "variance-decomposition", Map.of("horizons", 1))
+                        .number("by_horizon", "1", "y", "y error"))
                 .isCloseTo(200.0 / 3, within(1e-10));
     }
 
@@ -71,23 +75,30 @@ class ClosedFormsTest {
             assertThat(result.number("var", "coefficients", "y", "y(-1)")).isCloseTo(0.5, within(1e-10));
             assertThat(result.number("var", "coefficients", "y", "y(-2)")).isCloseTo(-0.25, within(1e-10));
         }
-        assertThat(run(arma(0, -1, 0), "invertibility", Map.of()).find("verdict").orElseThrow()).asString().contains("on the unit circle");
+        assertThat(run(arma(0, -1, 0), "invertibility", Map.of())
+                        .find("verdict")
+                        .orElseThrow())
+                .asString()
+                .contains("on the unit circle");
     }
 
     @Test
     void simulationTakesShocksInTheirOwnUnitsAndStartsFromInitialValues() {
-        Map<String, Object> options = Map.of("shocks", Map.of("e", List.of(1, -1)), "periods", 3, "initial", Map.of("y", 3));
+        Map<String, Object> options =
+                Map.of("shocks", Map.of("e", List.of(1, -1)), "periods", 3, "initial", Map.of("y", 3));
         assertThat(run(Autoregression.problem(5), "simulate", options).numbers("paths", "y"))
                 .containsExactly(new double[] {3.6, 1.96, 1.976}, within(1e-12));
     }
 
     @Test
     void responsesOfANonlinearRuleAreMeasuredFromItsOwnUnshockedPath() {
-        Problem problem = Autoregression.problem(5).withSolver(model -> parameters -> Outcome.of(new Squaring(model.variables(), model.shocks())));
+        Problem problem = Autoregression.problem(5)
+                .withSolver(model -> parameters -> Outcome.of(new Squaring(model.variables(), model.shocks())));
         assertThat(run(problem, "irf", Map.of("horizon", 2)).numbers("responses", "e", "y"))
                 .containsExactly(new double[] {0.5, 0.6 * 0.6 - 0.1 * 0.1}, within(1e-12));
         assertThatThrownBy(() -> run(problem, "moments", Map.of())).hasMessageContaining("'periods'");
-        assertThatThrownBy(() -> run(problem, "simulate", Map.of("shocks", Map.of("e", 9), "periods", 50))).isInstanceOf(NoAnswerException.class);
+        assertThatThrownBy(() -> run(problem, "simulate", Map.of("shocks", Map.of("e", 9), "periods", 50)))
+                .isInstanceOf(NoAnswerException.class);
     }
 
     @Test

@@ -37,25 +37,38 @@ final class Estimates {
             public Outcome<Smoothed> smooth(StateSpace space, Seed seed) {
                 double rho = space.linear().orElseThrow().system(0).transition().get(0, 0);
                 Matrix y = Dense.column(data.series("y"));
-                Matrix shocks = Matrix.of(y.rows(), 1, (t, j) -> y.get(t, 0) - 2 - (t == 0 ? 0 : rho * (y.get(t - 1, 0) - 2)));
+                Matrix shocks =
+                        Matrix.of(y.rows(), 1, (t, j) -> y.get(t, 0) - 2 - (t == 0 ? 0 : rho * (y.get(t - 1, 0) - 2)));
                 Matrix none = Matrix.zeros(y.rows(), 1);
-                return Outcome.of(new Smoothed(new HiddenPaths(y, shocks, none), new HiddenPaths(none, none, none), y, Matrix.zeros(1, 1)));
+                return Outcome.of(new Smoothed(
+                        new HiddenPaths(y, shocks, none), new HiddenPaths(none, none, none), y, Matrix.zeros(1, 1)));
             }
         });
     }
 
     /** Evenly spaced draws of rho from 0.4 to 0.8. */
     static Problem posterior(Problem problem, int count) {
-        return withDraws(problem, IntStream.range(0, count).mapToDouble(i -> 0.4 + 0.4 * i / (count - 1)).toArray());
+        return withDraws(
+                problem,
+                IntStream.range(0, count)
+                        .mapToDouble(i -> 0.4 + 0.4 * i / (count - 1))
+                        .toArray());
     }
 
     static Problem withDraws(Problem problem, double... rhos) {
-        List<double[]> draws = Arrays.stream(rhos).mapToObj(rho -> new double[] {rho}).toList();
-        return problem.withEstimate(new Estimate(List.of("rho"), new double[] {RHO}, Optional.empty(), draws, Result.EMPTY));
+        List<double[]> draws =
+                Arrays.stream(rhos).mapToObj(rho -> new double[] {rho}).toList();
+        return problem.withEstimate(
+                new Estimate(List.of("rho"), new double[] {RHO}, Optional.empty(), draws, Result.EMPTY));
     }
 
     static Problem withCovariance(double rho, Matrix ofRhoAndSigma) {
-        return smoothable().withEstimate(new Estimate(
-                List.of("rho", "stderr e"), new double[] {rho, SIGMA}, Optional.of(ofRhoAndSigma), List.of(), Result.EMPTY));
+        return smoothable()
+                .withEstimate(new Estimate(
+                        List.of("rho", "stderr e"),
+                        new double[] {rho, SIGMA},
+                        Optional.of(ofRhoAndSigma),
+                        List.of(),
+                        Result.EMPTY));
     }
 }

@@ -33,13 +33,23 @@ class AnalysisAgainstDynareTest {
     void roots() {
         Result result = run("roots: {}");
         assertThat(result.find("verdict")).contains("unique");
-        assertPath(result.numbers("moduli"), 0.38798468266, 0.69965727445, 0.69965727445, 0.70710678119, 0.70710678119, 1, 1.1113597304, 1.3739092689);
+        assertPath(
+                result.numbers("moduli"),
+                0.38798468266,
+                0.69965727445,
+                0.69965727445,
+                0.70710678119,
+                0.70710678119,
+                1,
+                1.1113597304,
+                1.3739092689);
     }
 
     @Test
     void momentsAreMissingOnlyOnTheUnitRoot() {
         Result result = run("moments: {}");
-        assertPath(each(result, "variance", "y", "pi", "r", "u"), 2.194265341, 0.14154992362, 0.2506969441, 0.11538461538);
+        assertPath(
+                each(result, "variance", "y", "pi", "r", "u"), 2.194265341, 0.14154992362, 0.2506969441, 0.11538461538);
         assertThat(result.number("std", "p")).isNaN();
         assertThat(result.number("mean", "r")).isEqualTo(1);
         assertPath(each(result, "cross_correlations.2.y", "y", "pi", "r"), 0.43636299083, 0.45314976218, 0.14596807011);
@@ -48,10 +58,12 @@ class AnalysisAgainstDynareTest {
     @Test
     void filteredMomentsAreFinite() {
         Result hp = run("moments: {hp: 1600}");
-        assertPath(each(hp, "variance", "y", "pi", "r", "p"), 1.7919917024, 0.12534758326, 0.17617605526, 0.50138863036);
+        assertPath(
+                each(hp, "variance", "y", "pi", "r", "p"), 1.7919917024, 0.12534758326, 0.17617605526, 0.50138863036);
         // Dynare stores filtered cross-correlations transposed; a simulation shows which variable is the earlier.
         assertPath(each(hp, "cross_correlations.1.y", "y", "r", "p"), 0.7702847451, 0.38430956551, -0.040524442453);
-        assertThat(run("moments: {hp: 1600, variables: [y, p], periods: 20000}").number("cross_correlations", "1", "y", "p"))
+        assertThat(run("moments: {hp: 1600, variables: [y, p], periods: 20000}")
+                        .number("cross_correlations", "1", "y", "p"))
                 .isCloseTo(-0.040524442453, within(0.05));
         Result grid = run("moments: {bandpass: [6, 32], grid: 512}");
         assertPath(each(grid, "variance", "y", "p"), 1.711992237, 0.50197032499);
@@ -63,7 +75,8 @@ class AnalysisAgainstDynareTest {
     @ParameterizedTest
     @ValueSource(strings = {"lags: 1", "hp: 1600"})
     void simulatedMomentsApproachTheExactOnes(String options) {
-        assertThat(run("moments: {variables: [y], periods: 50000, " + options + "}").number("std", "y"))
+        assertThat(run("moments: {variables: [y], periods: 50000, " + options + "}")
+                        .number("std", "y"))
                 .isCloseTo(run("moments: {" + options + "}").number("std", "y"), withinPercentage(3.2));
     }
 
@@ -116,7 +129,12 @@ class AnalysisAgainstDynareTest {
     @Test
     void shockDecomposition() {
         Result result = run("shock-decomposition: {variables: [pi]}");
-        double[] parts = Stream.of("contributions.pi.e_y", "contributions.pi.e_pi", "contributions.pi.e_r", "initial.pi", "total.pi")
+        double[] parts = Stream.of(
+                        "contributions.pi.e_y",
+                        "contributions.pi.e_pi",
+                        "contributions.pi.e_r",
+                        "initial.pi",
+                        "total.pi")
                 .mapToDouble(path -> result.numbers(path.split("\\.", -1))[9])
                 .toArray();
         assertPath(parts, -0.28095522396, -0.02109762497, -0.024264636234, -0.0040572366518, -0.33037472181);
@@ -135,19 +153,24 @@ class AnalysisAgainstDynareTest {
 
     @Test
     void residualsAreAtTheInitialValuesWithoutASteadyState(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("none.mod"), "var x; model; exp(x) = -1; end; initval; x = 1; end;");
-        Result result = Study.parse("model: '" + file + "'\ntasks: [residuals]").run().task("residuals");
+        Path file =
+                Files.writeString(folder.resolve("none.mod"), "var x; model; exp(x) = -1; end; initval; x = 1; end;");
+        Result result =
+                Study.parse("model: '" + file + "'\ntasks: [residuals]").run().task("residuals");
         assertThat(result.find("at")).contains("initial");
         assertPath(result.numbers("residuals"), Math.E + 1);
     }
 
     private static Result run(String task) {
-        String study = "model: '%s'\ndata: '%s'\nfilter: {name: kalman, start: diffuse}\ntasks:\n  - %s\n".formatted(FILES.resolve("peer.mod"), FILES.resolve("peer.csv"), task);
+        String study = "model: '%s'\ndata: '%s'\nfilter: {name: kalman, start: diffuse}\ntasks:\n  - %s\n"
+                .formatted(FILES.resolve("peer.mod"), FILES.resolve("peer.csv"), task);
         return Study.parse(study).run().task(task.substring(0, task.indexOf(':')));
     }
 
     private static double[] each(Result result, String path, String... names) {
-        return Arrays.stream(names).mapToDouble(name -> result.number((path + "." + name).split("\\.", -1))).toArray();
+        return Arrays.stream(names)
+                .mapToDouble(name -> result.number((path + "." + name).split("\\.", -1)))
+                .toArray();
     }
 
     private static double[] someDates(double[] path) {

@@ -57,7 +57,8 @@ class ArchitectureTest {
         List<ModuleDescriptor> descriptors =
                 MODULES.stream().map(ModuleReference::descriptor).toList();
         List<ModuleDescriptor> methods = descriptors.stream()
-                .filter(module -> !LIBRARIES.contains(module.name()) && !module.name().contains(".launcher."))
+                .filter(module ->
+                        !LIBRARIES.contains(module.name()) && !module.name().contains(".launcher."))
                 .toList();
         assertThat(methods).hasSizeGreaterThan(10).allSatisfy(module -> {
             assertThat(module.isAutomatic()).isFalse();
@@ -75,7 +76,8 @@ class ArchitectureTest {
         for (ModuleReference module : MODULES) {
             try (ModuleReader reader = module.open()) {
                 Optional<InputStream> services = reader.open("META-INF/services/" + Method.class.getName());
-                String listed = services.isEmpty() ? "" : new String(services.get().readAllBytes(), StandardCharsets.UTF_8);
+                String listed =
+                        services.isEmpty() ? "" : new String(services.get().readAllBytes(), StandardCharsets.UTF_8);
                 assertThat(listed.lines())
                         .as(module.descriptor().name())
                         .containsExactlyInAnyOrderElementsOf(module.descriptor().provides().stream()
@@ -89,7 +91,9 @@ class ArchitectureTest {
     @Test
     void modulesFormNoCycle() {
         slices().matching("org.saddlepath.(*).(*)..")
-                .that(describe("are not parts of the api", slice -> !slice.getNamePart(1).equals("api")))
+                .that(describe(
+                        "are not parts of the api",
+                        slice -> !slice.getNamePart(1).equals("api")))
                 .should()
                 .beFreeOfCycles()
                 .check(CLASSES);
@@ -121,7 +125,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("org.saddlepath.launcher..")
                 .should()
-                .dependOnClassesThat(describe("are unseeded or start threads", (JavaClass used) -> banned.contains(used.getName())))
+                .dependOnClassesThat(
+                        describe("are unseeded or start threads", (JavaClass used) -> banned.contains(used.getName())))
                 .orShould()
                 .callMethod(Math.class, "random")
                 .check(CLASSES);

@@ -28,7 +28,8 @@ class DataReferenceTest {
     void filters(String formula, String start, String end, String expected, double tolerance) {
         Dataset data = load(formula);
         double[] x = data.series("x");
-        int[] defined = IntStream.range(0, x.length).filter(t -> !Double.isNaN(x[t])).toArray();
+        int[] defined =
+                IntStream.range(0, x.length).filter(t -> !Double.isNaN(x[t])).toArray();
         int n = defined.length;
         assertThat(data.dates().label(defined[0])).isEqualTo(start);
         assertThat(data.dates().label(defined[n - 1])).isEqualTo(end);
@@ -57,15 +58,20 @@ class DataReferenceTest {
     }
 
     private static Dataset load(String formula) {
-        return CONTEXT.create(DataSource.class, Map.of("name", "files", "file", "us_macro.csv", "series", Map.of("x", formula)))
+        return CONTEXT.create(
+                        DataSource.class,
+                        Map.of("name", "files", "file", "us_macro.csv", "series", Map.of("x", formula)))
                 .load(List.of());
     }
 
     private static double rootMeanSquare(double[] values) {
-        return Math.sqrt(Arrays.stream(values).map(value -> value * value).average().orElseThrow());
+        return Math.sqrt(
+                Arrays.stream(values).map(value -> value * value).average().orElseThrow());
     }
 
     private static double[] numbers(String text) {
-        return Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(text.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

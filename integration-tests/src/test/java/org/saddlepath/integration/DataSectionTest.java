@@ -134,9 +134,12 @@ class DataSectionTest {
 
     @Test
     void refusesFilesThatCannotBeJoined() {
-        assertThatThrownBy(() -> load(Map.of("files", List.of("q.csv", "q.csv")))).hasMessageContaining("prefix");
-        assertThatThrownBy(() -> load(Map.of("files", List.of("q.csv", "u.csv")))).hasMessageContaining("'start'");
-        assertThatThrownBy(() -> load(Map.of("file", "q.csv", "convert_to", "monthly"))).hasMessageContaining("cannot be made");
+        assertThatThrownBy(() -> load(Map.of("files", List.of("q.csv", "q.csv"))))
+                .hasMessageContaining("prefix");
+        assertThatThrownBy(() -> load(Map.of("files", List.of("q.csv", "u.csv"))))
+                .hasMessageContaining("'start'");
+        assertThatThrownBy(() -> load(Map.of("file", "q.csv", "convert_to", "monthly")))
+                .hasMessageContaining("cannot be made");
     }
 
     @Test
@@ -161,7 +164,10 @@ class DataSectionTest {
     private String load(Map<String, Object> section, String... observables) {
         Map<String, Object> choice = new HashMap<>(section);
         choice.put("name", "files");
-        Dataset data = bench.context().withDirectory(folder).create(DataSource.class, choice).load(List.of(observables));
+        Dataset data = bench.context()
+                .withDirectory(folder)
+                .create(DataSource.class, choice)
+                .load(List.of(observables));
         return data.dates().label(0)
                 + data.names().stream()
                         .map(name -> " " + name + Arrays.toString(data.series(name)))

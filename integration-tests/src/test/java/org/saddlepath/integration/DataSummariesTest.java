@@ -32,8 +32,10 @@ class DataSummariesTest {
     @Test
     void gainsAreTheClosedForms() {
         Result result = run(
-                Map.of("name", "filter-gain", "filters", List.of("hp", "diff"), "periods", List.of(40, 32, 6, 4)), Problem.EMPTY);
-        assertThat(result.numbers("gain", "hp")).containsExactly(new double[] {.492410, .702639, .999375, .999844}, within(1e-6));
+                Map.of("name", "filter-gain", "filters", List.of("hp", "diff"), "periods", List.of(40, 32, 6, 4)),
+                Problem.EMPTY);
+        assertThat(result.numbers("gain", "hp"))
+                .containsExactly(new double[] {.492410, .702639, .999375, .999844}, within(1e-6));
         assertThat(result.numbers("gain", "diff")[3]).isCloseTo(Math.sqrt(2), within(1e-12));
         assertThat(result.numbers("phase", "diff")[3]).isCloseTo(Math.PI / 4, within(1e-12));
         // With z = 2 - 2 cos ω the filtered walk's spectrum is proportional to z³ / (1 + λz²)², highest at z² = 3/λ.
@@ -61,18 +63,34 @@ class DataSummariesTest {
                 .withModel(context.create(Model.class, Map.of("name", "mod", "file", file)))
                 .withSolver(context.create(Solver.class, "klein"))
                 .withData(new Dataset(
-                        Dates.from(Frequency.QUARTERLY, 7000, n), List.of("gdp", "c"), List.of(random.normals(n), random.normals(n))));
+                        Dates.from(Frequency.QUARTERLY, 7000, n),
+                        List.of("gdp", "c"),
+                        List.of(random.normals(n), random.normals(n))));
         Result result = run(
-                Map.of("name", "business-cycle", "filter", "diff", "lags", 1, "variables", Map.of("gdp", "y"), "replications", 100),
+                Map.of(
+                        "name",
+                        "business-cycle",
+                        "filter",
+                        "diff",
+                        "lags",
+                        1,
+                        "variables",
+                        Map.of("gdp", "y"),
+                        "replications",
+                        100),
                 problem);
-        // Differences of an AR(1) have variance 2σ²/(1+ρ) and autocorrelation -(1-ρ)/2. Four errors of the mean are allowed.
+        // Differences of an AR(1) have variance 2σ²/(1+ρ) and autocorrelation -(1-ρ)/2. Four errors of the mean are
+        // allowed.
         assertThat(result.number("model", "std", "gdp"))
                 .isCloseTo(Math.sqrt(8 / 1.8), within(0.4 * result.number("model_sd", "std", "gdp")));
         assertThat(result.numbers("model", "autocorrelation", "gdp")[0])
                 .isCloseTo(-0.1, within(0.4 * result.numbers("model_sd", "autocorrelation", "gdp")[0]));
         assertThat(result.number("model", "relative_std", "c")).isCloseTo(0.5, withinPercentage(0.5));
-        assertThat(result.numbers("model", "cross_correlation", "c")[2]).as("c lags y").isGreaterThan(0.99);
-        assertThatThrownBy(() -> run(Map.of("name", "business-cycle"), problem)).hasMessageContaining("variables: {gdp: NAME}");
+        assertThat(result.numbers("model", "cross_correlation", "c")[2])
+                .as("c lags y")
+                .isGreaterThan(0.99);
+        assertThatThrownBy(() -> run(Map.of("name", "business-cycle"), problem))
+                .hasMessageContaining("variables: {gdp: NAME}");
     }
 
     private Result run(Map<String, Object> choice, Problem problem) {

@@ -40,7 +40,9 @@ class EstimationTest {
                 .set("data.sample", List.of("1983Q1", "2007Q4"))
                 .set("data.series.output", "100 * log(realgdp / pop)")
                 .set("data.series.infl", "demean(100 * diff(log(cpi)))");
-        assertThatThrownBy(study::run).isInstanceOf(NoAnswerException.class).hasMessageContainingAll("trend", "diffuse");
+        assertThatThrownBy(study::run)
+                .isInstanceOf(NoAnswerException.class)
+                .hasMessageContainingAll("trend", "diffuse");
 
         Result result = study.set("filter.start", "diffuse").run().task("likelihood");
 

@@ -102,7 +102,8 @@ class LauncherTest {
     void aKilledMonteCarloStudyResumesToTheResultsOfAnUnbrokenOne() throws IOException, InterruptedException {
         Path study = EXAMPLES.resolve("monte-carlo/study.yaml");
         Path cells = folder.resolve("out/saved-cells");
-        Process process = start("run", study.toString(), "--out", folder.resolve("out").toString());
+        Process process =
+                start("run", study.toString(), "--out", folder.resolve("out").toString());
         try {
             while (process.isAlive() && !Files.exists(cells.resolve("cell-1-2.json"))) {
                 Thread.sleep(10);
@@ -117,7 +118,8 @@ class LauncherTest {
         assertThat(resumed.notes()).anyMatch(note -> note.matches("Resuming with [1-9].*"));
         for (int cell = 0; cell < 4; cell++) {
             assertThat(resumed.cells().get(cell).tasks().get(0).result().values())
-                    .isEqualTo(unbroken.cells().get(cell).tasks().get(0).result().values());
+                    .isEqualTo(
+                            unbroken.cells().get(cell).tasks().get(0).result().values());
         }
     }
 

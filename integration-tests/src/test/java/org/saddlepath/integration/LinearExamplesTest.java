@@ -39,11 +39,18 @@ class LinearExamplesTest {
     private static final List<String> SOLVERS = List.of("cyclic-reduction", "blanchard-kahn", "sims", "uhlig", "auto");
 
     static Stream<Arguments> models() {
-        Stream<Arguments> plain = Stream.of("rbc/rbc", "hansen/hansen", "optimal-growth/optimal-growth",
-                        "monopolistic-competition/monopolistic-competition", "new-keynesian/ireland", "smets-wouters/smets-wouters")
+        Stream<Arguments> plain = Stream.of(
+                        "rbc/rbc",
+                        "hansen/hansen",
+                        "optimal-growth/optimal-growth",
+                        "monopolistic-competition/monopolistic-competition",
+                        "new-keynesian/ireland",
+                        "smets-wouters/smets-wouters")
                 .map(file -> Arguments.of(file, Map.of()));
-        Stream<Arguments> assets = Stream.of("crra", "habit", "self-control").flatMap(kind -> Stream.of(1, 2)
-                .map(count -> Arguments.of("asset-pricing/asset-pricing", Map.of("preferences", kind, "assets", count))));
+        Stream<Arguments> assets = Stream.of("crra", "habit", "self-control")
+                .flatMap(kind -> Stream.of(1, 2)
+                        .map(count -> Arguments.of(
+                                "asset-pricing/asset-pricing", Map.of("preferences", kind, "assets", count))));
         return Stream.concat(plain, assets);
     }
 
@@ -53,12 +60,16 @@ class LinearExamplesTest {
     void solversAgreeOnRulesAndVerdicts(String file, Map<String, Object> defines) {
         EquilibriumModel model = model(file, Map.of("defines", defines));
         Solver.Workspace klein = CONTEXT.create(Solver.class, "klein").open(model);
-        List<Solver.Workspace> others = SOLVERS.stream().map(name -> CONTEXT.create(Solver.class, name).open(model)).toList();
+        List<Solver.Workspace> others = SOLVERS.stream()
+                .map(name -> CONTEXT.create(Solver.class, name).open(model))
+                .toList();
         RandomStream random = new RandomStream(new Seed(3));
         assertThat(klein.solve(model.parameterValues()).isAccepted()).isTrue();
         for (int draw = 0; draw < 10; draw++) {
             double spread = draw == 0 ? 0 : 0.005 * draw;
-            double[] parameters = Arrays.stream(model.parameterValues()).map(value -> value * (1 + spread * random.nextGaussian())).toArray();
+            double[] parameters = Arrays.stream(model.parameterValues())
+                    .map(value -> value * (1 + spread * random.nextGaussian()))
+                    .toArray();
             Outcome<Solution> expected = klein.solve(parameters);
             others.forEach(other -> assertSame(other.solve(parameters), expected));
         }
@@ -67,14 +78,25 @@ class LinearExamplesTest {
     @ParameterizedTest
     @CsvSource({"rho_pi,-0.2,indeterminate", "rho_a,1.01,explosive"})
     void solversGiveTheSameVerdict(String parameter, double value, String verdict) {
-        EquilibriumModel model = model("monopolistic-competition/monopolistic-competition", Map.of("parameters", Map.of(parameter, value)));
-        Stream.concat(SOLVERS.stream(), Stream.of("klein")).forEach(name -> assertThat(
-                        CONTEXT.create(Solver.class, name).open(model).solve(model.parameterValues()))
-                .isInstanceOfSatisfying(Outcome.Rejected.class, rejected -> assertThat(rejected.reason()).isEqualTo(verdict)));
+        EquilibriumModel model = model(
+                "monopolistic-competition/monopolistic-competition", Map.of("parameters", Map.of(parameter, value)));
+        Stream.concat(SOLVERS.stream(), Stream.of("klein"))
+                .forEach(name -> assertThat(
+                                CONTEXT.create(Solver.class, name).open(model).solve(model.parameterValues()))
+                        .isInstanceOfSatisfying(
+                                Outcome.Rejected.class,
+                                rejected -> assertThat(rejected.reason()).isEqualTo(verdict)));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rbc/solvers", "hansen/study", "optimal-growth/study", "asset-pricing/one-asset", "asset-pricing/two-assets"})
+    @ValueSource(
+            strings = {
+                "rbc/solvers",
+                "hansen/study",
+                "optimal-growth/study",
+                "asset-pricing/one-asset",
+                "asset-pricing/two-assets"
+            })
     void studiesRun(String study) {
         var run = study(study).run();
         assertThat(run.tasks().size() + run.cells().size()).isGreaterThan(2);
@@ -91,12 +113,25 @@ class LinearExamplesTest {
 
     @Test
     void rbcHasThePrintedSteadyStateAndElasticities() {
-        Map<String, Object> annual = Map.of("alpha", 0.33, "beta", 0.975, "phi", 2, "weight", 0.5, "delta", 0.06, "rho", 0.9);
+        Map<String, Object> annual =
+                Map.of("alpha", 0.33, "beta", 0.975, "phi", 2, "weight", 0.5, "delta", 0.06, "rho", 0.9);
         Result levels = run("steady", model("rbc/rbc", Map.of("parameters", annual)));
-        assertValues(levels, "values.*", "y c i n l k", 1e-6, 0.904936, 0.695717, 0.209219, 0.465665, 0.534335, 3.486983);
+        assertValues(
+                levels, "values.*", "y c i n l k", 1e-6, 0.904936, 0.695717, 0.209219, 0.465665, 0.534335, 3.486983);
         Result logs = run("policy", model("rbc/rbc", Map.of("parameters", annual, "loglinear", true)));
-        assertValues(logs, "rules.*.k(-1)", "y c i n l k", 1e-6, 0.266137, 0.444523, -0.327050, -0.095318, 0.083068, 0.920377);
-        assertValues(logs, "rules.*.e", "y c i n l k", 1e-6, 1.243850, 0.562713, 3.508837, 0.363955, -0.317182, 0.210530);
+        assertValues(
+                logs,
+                "rules.*.k(-1)",
+                "y c i n l k",
+                1e-6,
+                0.266137,
+                0.444523,
+                -0.327050,
+                -0.095318,
+                0.083068,
+                0.920377);
+        assertValues(
+                logs, "rules.*.e", "y c i n l k", 1e-6, 1.243850, 0.562713, 3.508837, 0.363955, -0.317182, 0.210530);
     }
 
     /** The expected values are those of the linear model, which the nonlinear one must reproduce. */
@@ -104,13 +139,29 @@ class LinearExamplesTest {
     void monopolisticCompetitionIsTheNewKeynesianModel() {
         var run = study("monopolistic-competition/study").run();
         double[] moduli = run.task("roots").numbers("moduli");
-        assertThat(Arrays.stream(moduli).filter(modulus -> modulus > 1 && modulus < 100).toArray())
+        assertThat(Arrays.stream(moduli)
+                        .filter(modulus -> modulus > 1 && modulus < 100)
+                        .toArray())
                 .containsExactly(unstableRootsOfTheLinearModel(), within(1e-8));
         Result linear = run("variance-decomposition", linearModel());
-        assertValues(run.task("variance-decomposition"), "shares.g.*", "e_r e_z e_a e_e", 1e-7,
-                Stream.of("e_policy", "e_technology", "e_demand", "e_markup").mapToDouble(shock -> linear.number("shares", "growth", shock)).toArray());
+        assertValues(
+                run.task("variance-decomposition"),
+                "shares.g.*",
+                "e_r e_z e_a e_e",
+                1e-7,
+                Stream.of("e_policy", "e_technology", "e_demand", "e_markup")
+                        .mapToDouble(shock -> linear.number("shares", "growth", shock))
+                        .toArray());
         Result published = run("variance-decomposition", model("new-keynesian/ireland", Map.of()));
-        assertValues(published, "shares.growth.*", "e_policy e_technology e_demand e_markup", 0.01, 37.47, 26.50, 22.16, 13.87);
+        assertValues(
+                published,
+                "shares.growth.*",
+                "e_policy e_technology e_demand e_markup",
+                0.01,
+                37.47,
+                26.50,
+                22.16,
+                13.87);
     }
 
     @Test
@@ -121,7 +172,8 @@ class LinearExamplesTest {
         assertValues(policy, "steady.*", "k c", 1e-6, 3.532879, 1.163352);
         assertValues(policy, "rules.c.*", "k(-1) e", 1e-6, 0.139052, 0.481165);
         Map<String, Object> exact = Map.of("loglinear", true, "parameters", Map.of("delta", 1, "phi", 1));
-        assertValues(run("policy", model("optimal-growth/optimal-growth", exact)), "rules.c.*", "k(-1) e", 1e-12, 0.33, 1);
+        assertValues(
+                run("policy", model("optimal-growth/optimal-growth", exact)), "rules.c.*", "k(-1) e", 1e-12, 0.33, 1);
     }
 
     @Test
@@ -129,9 +181,34 @@ class LinearExamplesTest {
         Result policy = run("policy", model("hansen/hansen", Map.of("loglinear", true)));
         double stable = 1.0051 * 0.2292 / (1.0051 - 0.99 * (1 - 0.2292) * (1 - 0.025));
         assertThat(policy.number("rules", "k", "k(-1)")).isCloseTo(stable, within(1e-12));
-        assertValues(policy, "rules.*.k(-1)", "c k y i h", 1e-9, 0.3583166996, 0.8823511703, -0.2050196860, -2.9285328486, -0.5633363855);
-        assertValues(policy, "rules.*.e", "c k y i h", 1e-9, 0.8264399394, 0.1570632004, 1.5836827866, 5.2446585631, 0.7572428472);
-        assertValues(run("steady", model("hansen/hansen", Map.of())), "values.*", "y h k", 1e-5, 2932.620174, 206.718592, 16698.493810);
+        assertValues(
+                policy,
+                "rules.*.k(-1)",
+                "c k y i h",
+                1e-9,
+                0.3583166996,
+                0.8823511703,
+                -0.2050196860,
+                -2.9285328486,
+                -0.5633363855);
+        assertValues(
+                policy,
+                "rules.*.e",
+                "c k y i h",
+                1e-9,
+                0.8264399394,
+                0.1570632004,
+                1.5836827866,
+                5.2446585631,
+                0.7572428472);
+        assertValues(
+                run("steady", model("hansen/hansen", Map.of())),
+                "values.*",
+                "y h k",
+                1e-5,
+                2932.620174,
+                206.718592,
+                16698.493810);
     }
 
     @Test
@@ -154,8 +231,13 @@ class LinearExamplesTest {
         double price = tempted.number("steady", "p");
         double discount = 1 - 0.812598 * 0.9;
         assertThat(price).isCloseTo(3.519683, within(1e-6));
-        assertValues(tempted, "rules.p.*", "e_d e_q", 3e-5,
-                price * (0.153433 + 0.9 * 0.041728) / discount, price * (1.534330 - 0.9 * 1.795268) / discount);
+        assertValues(
+                tempted,
+                "rules.p.*",
+                "e_d e_q",
+                3e-5,
+                price * (0.153433 + 0.9 * 0.041728) / discount,
+                price * (1.534330 - 0.9 * 1.795268) / discount);
     }
 
     /** The recursive shadow values must equal the infinite sums that they replace. */
@@ -183,17 +265,22 @@ class LinearExamplesTest {
     }
 
     private static double[] unstableRootsOfTheLinearModel() {
-        return Arrays.stream(run("roots", linearModel()).numbers("moduli")).filter(modulus -> modulus > 1).toArray();
+        return Arrays.stream(run("roots", linearModel()).numbers("moduli"))
+                .filter(modulus -> modulus > 1)
+                .toArray();
     }
 
     private static void assertSame(Outcome<Solution> actual, Outcome<Solution> expected) {
         if (expected instanceof Outcome.Rejected<?> rejected) {
-            assertThat(actual).isInstanceOfSatisfying(
-                    Outcome.Rejected.class, other -> assertThat(other.reason()).isEqualTo(rejected.reason()));
+            assertThat(actual)
+                    .isInstanceOfSatisfying(
+                            Outcome.Rejected.class,
+                            other -> assertThat(other.reason()).isEqualTo(rejected.reason()));
             return;
         }
         Matrix rule = coefficients(expected.orThrow());
-        assertThat(Dense.maxAbs(Dense.minus(coefficients(actual.orThrow()), rule))).isLessThan(1e-8);
+        assertThat(Dense.maxAbs(Dense.minus(coefficients(actual.orThrow()), rule)))
+                .isLessThan(1e-8);
     }
 
     private static Matrix coefficients(Solution solution) {
@@ -213,7 +300,9 @@ class LinearExamplesTest {
     }
 
     private static EquilibriumModel assets(String preferences, Map<String, Object> parameters) {
-        return model("asset-pricing/asset-pricing", Map.of("defines", Map.of("preferences", preferences), "parameters", parameters));
+        return model(
+                "asset-pricing/asset-pricing",
+                Map.of("defines", Map.of("preferences", preferences), "parameters", parameters));
     }
 
     private static EquilibriumModel model(String file, Map<String, Object> options) {

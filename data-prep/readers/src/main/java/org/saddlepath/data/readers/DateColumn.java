@@ -61,7 +61,9 @@ final class DateColumn {
                 throw notADate(cell);
             });
             Stamps stamps = new NumericDates(column).read().orElseThrow(() -> notADate(column.get(0)));
-            if (stamps.frequency() == Frequency.UNDATED) { return stamps; }
+            if (stamps.frequency() == Frequency.UNDATED) {
+                return stamps;
+            }
             return explained(settled(stamps.frequency() == Frequency.MONTHLY ? quartersOrMonths(stamps) : stamps));
         }
         Optional<DateOrder> order = reading.option(Overrides.DATE_ORDER);
@@ -94,10 +96,8 @@ final class DateColumn {
         if (3 * monthFaults < dayFaults) {
             return monthFirst;
         }
-        
-        if (3 * dayFaults < monthFaults
-                || dayFirst.sameAs(monthFirst)
-                ) {
+
+        if (3 * dayFaults < monthFaults || dayFirst.sameAs(monthFirst)) {
             return dayFirst;
         }
         Cell cell = column.get(IntStream.range(0, column.size())

@@ -67,8 +67,6 @@ final class DownTable {
                 .toArray();
     }
 
-    
-
     private List<Column> columns(int[] body) {
         int width = Arrays.stream(body).map(grid::filledWidth).max().orElse(0);
         int shift = namesShift(body);
@@ -130,8 +128,11 @@ final class DownTable {
                 .filter(cell -> cell.column() != label.column())
                 .map(Cell::text)
                 .toList();
-        if (grid.row(row).stream().noneMatch(Cell::isNumber)) { return; }
-if (label.isEmpty()) { reading.warn(label.line(), "This row has no date and is left out: " + start(row) + ".");
+        if (grid.row(row).stream().noneMatch(Cell::isNumber)) {
+            return;
+        }
+        if (label.isEmpty()) {
+            reading.warn(label.line(), "This row has no date and is left out: " + start(row) + ".");
         } else {
             reading.detected("the row " + label.quoted() + " (" + Reading.list(codes) + ") is not applied");
         }
@@ -141,10 +142,12 @@ if (label.isEmpty()) { reading.warn(label.line(), "This row has no date and is l
     private int[] undatedRows(int[] body) {
         int width = header.map(grid::width).orElse(grid.width(body[0]));
         int[] rows = IntStream.rangeClosed(body[0], body[body.length - 1])
-                .filter(row -> grid.filledWidth(row) > 0 ? !grid.isComment(row) : grid.isSheet() || grid.width(row) >= width)
+                .filter(row ->
+                        grid.filledWidth(row) > 0 ? !grid.isComment(row) : grid.isSheet() || grid.width(row) >= width)
                 .toArray();
         Arrays.stream(rows)
-                .filter(row -> grid.row(row).stream().allMatch(cell -> cell.text().matches("[-–—]*")))
+                .filter(row ->
+                        grid.row(row).stream().allMatch(cell -> cell.text().matches("[-–—]*")))
                 .findFirst()
                 .ifPresent(row -> reading.warn(
                         grid.line(row), "This empty row counts as a missing observation. Delete it if it is not one."));
@@ -179,9 +182,14 @@ if (label.isEmpty()) { reading.warn(label.line(), "This row has no date and is l
         } else if (header.get() != filled[0] || filled[1] != body[0]) {
             reading.detected("names on line " + grid.line(header.get()) + ", data from line " + grid.line(body[0]));
         }
-        header.filter(row -> reading.option(Overrides.HEADER).isEmpty() && grid.row(row).stream().anyMatch(cell -> cell.isNumber() && cell.text().matches(".*\\d[.,]\\d.*")))
- .ifPresent(row -> reading.warn(grid.line(row), "This row is read as names, though it holds numbers: " + start(row) + ". Set 'header' to the line of names, or to 0."));
-int last = body[body.length - 1];
+        header.filter(row -> reading.option(Overrides.HEADER).isEmpty()
+                        && grid.row(row).stream()
+                                .anyMatch(cell -> cell.isNumber() && cell.text().matches(".*\\d[.,]\\d.*")))
+                .ifPresent(row -> reading.warn(
+                        grid.line(row),
+                        "This row is read as names, though it holds numbers: " + start(row)
+                                + ". Set 'header' to the line of names, or to 0."));
+        int last = body[body.length - 1];
         if (last != filled[filled.length - 1]) {
             int next = filled[Arrays.binarySearch(filled, last) + 1];
             reading.detected("notes from line " + grid.line(next) + " (" + start(next) + ") skipped");

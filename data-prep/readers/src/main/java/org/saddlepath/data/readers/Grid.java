@@ -77,9 +77,11 @@ final class Grid {
         return end - rowStarts[row];
     }
 
-    boolean isComment(int row) { return !sheet && get(row, 0).text().startsWith("# "); }
+    boolean isComment(int row) {
+        return !sheet && get(row, 0).text().startsWith("# ");
+    }
 
-/** The rows that are not blank. */
+    /** The rows that are not blank. */
     IntStream filledRows() {
         return IntStream.range(0, rows).filter(row -> filledWidth(row) > 0);
     }

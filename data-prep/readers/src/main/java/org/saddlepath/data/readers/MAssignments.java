@@ -1,10 +1,10 @@
 package org.saddlepath.data.readers;
 
-import java.util.function.Function;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -27,7 +27,8 @@ final class MAssignments {
             Pattern.compile("(?:clc|close|format|clear(?: all)?(?=[ \\t]*[;\\n%]))\\b[^;,\\n]*");
     private static final Pattern RANGE_AHEAD = Pattern.compile("(?=[-\\d. ]+:)");
 
-    private static final Pattern LOAD = Pattern.compile("load(?: +|\\(')(([A-Za-z]\\w*)\\.(?:dat|txt|asc|csv))(?:'\\))?");
+    private static final Pattern LOAD =
+            Pattern.compile("load(?: +|\\(')(([A-Za-z]\\w*)\\.(?:dat|txt|asc|csv))(?:'\\))?");
     private static final Pattern COMPARISON = Pattern.compile("[<>]=?");
 
     private final MText text;
@@ -38,7 +39,8 @@ final class MAssignments {
     private long computed;
 
     /** {@code neighbours} opens a file in the same folder. */
-MAssignments(MText text, Function<String, MText> neighbours) { this.neighbours = neighbours;
+    MAssignments(MText text, Function<String, MText> neighbours) {
+        this.neighbours = neighbours;
         this.text = text;
     }
 
@@ -46,7 +48,12 @@ MAssignments(MText text, Function<String, MText> neighbours) { this.neighbours =
         while (text.peek() != 0) {
             if (!skipSeparator()
                     && text.accept(DYNARE_NOTE).or(() -> text.accept(HARMLESS)).isEmpty()) {
-                text.accept(LOAD).ifPresentOrElse(this::load, () -> assign(text.accept(TARGET).orElseThrow(text::unsupported).group(1)));
+                text.accept(LOAD)
+                        .ifPresentOrElse(
+                                this::load,
+                                () -> assign(text.accept(TARGET)
+                                        .orElseThrow(text::unsupported)
+                                        .group(1)));
                 if (text.peek() != 0 && !skipSeparator()) {
                     throw text.unsupported();
                 }
@@ -60,11 +67,11 @@ MAssignments(MText text, Function<String, MText> neighbours) { this.neighbours =
     }
 
     /** A text file of numbers becomes a matrix named after it. */
-private void load(MatchResult command) {
- workspace.put(command.group(2), MLiterals.matrix(neighbours.apply(command.group(1)), false), text.line());
-}
+    private void load(MatchResult command) {
+        workspace.put(command.group(2), MLiterals.matrix(neighbours.apply(command.group(1)), false), text.line());
+    }
 
-private void assign(String name) {
+    private void assign(String name) {
         int line = text.line();
         Optional<String> string = string();
         if (string.isPresent()) {
@@ -161,10 +168,10 @@ private void assign(String name) {
             return Matrix.diagonal(end);
         }
         if (workspace.find(name).isEmpty() && MFunctions.has(name) && text.accept("(")) {
- Matrix result = MFunctions.apply(name, closed(range(), ")")).orElseThrow(text::unsupported);
- return make(result.rows(), result.columns(), result::get);
-}
-Matrix variable = workspace.find(name).orElseThrow(text::unsupported);
+            Matrix result = MFunctions.apply(name, closed(range(), ")")).orElseThrow(text::unsupported);
+            return make(result.rows(), result.columns(), result::get);
+        }
+        Matrix variable = workspace.find(name).orElseThrow(text::unsupported);
         return text.accept("(") ? closed(part(variable), ")") : variable;
     }
 
@@ -197,11 +204,13 @@ Matrix variable = workspace.find(name).orElseThrow(text::unsupported);
         end = size;
         double[] indices = range().toArray();
         end = outer;
-Optional<MatchResult> comparison = text.accept(COMPARISON);
-if (comparison.isPresent()) {
- if (indices.length != size) { throw text.unsupported(); }
- return where(indices, comparison.get().group(), scalar(sum()));
-}
+        Optional<MatchResult> comparison = text.accept(COMPARISON);
+        if (comparison.isPresent()) {
+            if (indices.length != size) {
+                throw text.unsupported();
+            }
+            return where(indices, comparison.get().group(), scalar(sum()));
+        }
         for (double index : indices) {
             if (index != Math.rint(index) || index < 1 || index > size) {
                 throw text.error(text.line(), "The index " + index + " is not a whole number from 1 to " + size + ".");
@@ -211,14 +220,16 @@ if (comparison.isPresent()) {
     }
 
     /** As in data(time >= 1980, 1). */
-private static int[] where(double[] values, String comparison, double limit) {
- return IntStream.range(0, values.length).filter(i -> (comparison.endsWith("=") && values[i] == limit) || (comparison.startsWith("<") ? values[i] < limit : values[i] > limit)).toArray();
-}
-
-private static int[] all(int size) {
-        return IntStream.range(0, size).toArray();
+    private static int[] where(double[] values, String comparison, double limit) {
+        return IntStream.range(0, values.length)
+                .filter(i -> (comparison.endsWith("=") && values[i] == limit)
+                        || (comparison.startsWith("<") ? values[i] < limit : values[i] > limit))
+                .toArray();
     }
 
+    private static int[] all(int size) {
+        return IntStream.range(0, size).toArray();
+    }
 
     private Matrix combine(Matrix left, Matrix right, DoubleBinaryOperator operator) {
         if (!isScalar(left) && !isScalar(right) && (left.rows() != right.rows() || left.columns() != right.columns())) {
@@ -250,5 +261,4 @@ private static int[] all(int size) {
     private static boolean isScalar(Matrix value) {
         return value.rows() == 1 && value.columns() == 1;
     }
-
 }

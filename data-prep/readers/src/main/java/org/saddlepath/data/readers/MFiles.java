@@ -1,7 +1,7 @@
 package org.saddlepath.data.readers;
 
 import java.util.function.Function;
-import  org.saddlepath.api.Context;
+import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.Options;
@@ -22,8 +22,15 @@ public final class MFiles implements Method<DataReader> {
         return (file, needed) -> {
             Reading reading = new Reading(file, needed, options, context.monitor());
             Function<String, MText> neighbours = name -> text(new Reading(
- context.input(file.toAbsolutePath().resolveSibling(name).toString(), reading.at(0)), needed, options, context.monitor()));
-return new MAssignments(text(reading), neighbours).read().read(reading); }; }
+                    context.input(file.toAbsolutePath().resolveSibling(name).toString(), reading.at(0)),
+                    needed,
+                    options,
+                    context.monitor()));
+            return new MAssignments(text(reading), neighbours).read().read(reading);
+        };
+    }
 
-private static MText text(Reading reading) { return new MText(Decoding.text(reading), reading); }
+    private static MText text(Reading reading) {
+        return new MText(Decoding.text(reading), reading);
+    }
 }

@@ -12,7 +12,10 @@ final class MFunctions {
     private static final Map<String, UnaryOperator<double[]>> BY_NAME = Map.of(
             "log", x -> Arrays.stream(x).map(StrictMath::log).toArray(),
             "exp", x -> Arrays.stream(x).map(StrictMath::exp).toArray(),
-            "diff", x -> IntStream.range(1, x.length).mapToDouble(t -> x[t] - x[t - 1]).toArray(),
+            "diff",
+                    x -> IntStream.range(1, x.length)
+                            .mapToDouble(t -> x[t] - x[t - 1])
+                            .toArray(),
             "mean", x -> new double[] {mean(x)},
             "demean", MFunctions::demeaned);
 
@@ -26,7 +29,9 @@ final class MFunctions {
     static Optional<Matrix> apply(String name, Matrix argument) {
         UnaryOperator<double[]> function = BY_NAME.get(name);
         double[] all = argument.toArray();
-        if (function == null || all.length == 0 || (name.equals("log") && Arrays.stream(all).anyMatch(x -> x < 0))) {
+        if (function == null
+                || all.length == 0
+                || (name.equals("log") && Arrays.stream(all).anyMatch(x -> x < 0))) {
             return Optional.empty();
         }
         if (argument.rows() == 1) {

@@ -12,12 +12,15 @@ final class MLiterals {
             "(?:\\d+(?:\\.(?![*/'.])\\d*)?|\\.\\d+)(?:[eEdD][-+]?\\d+)?|(?:NaN|nan|NA|Inf|inf)\\b";
     private static final Pattern NUMBER = Pattern.compile(DIGITS);
     private static final Pattern ELEMENT = Pattern.compile("[-+]?(?:" + DIGITS + ")(?=[\\s\\h,;\\]%#]|\\.\\.\\.|$)");
-private MLiterals() {}
 
-static Optional<Double> number(MText text) { return text.accept(NUMBER).map(MLiterals::value); }
+    private MLiterals() {}
+
+    static Optional<Double> number(MText text) {
+        return text.accept(NUMBER).map(MLiterals::value);
+    }
 
     /** Rows of numbers, up to a closing bracket or else the end of the text. */
-static Matrix matrix(MText text, boolean bracketed) {
+    static Matrix matrix(MText text, boolean bracketed) {
         int opened = text.line();
         DoubleStream.Builder values = DoubleStream.builder();
         int rows = 0;

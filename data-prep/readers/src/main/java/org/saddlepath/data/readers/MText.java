@@ -80,7 +80,9 @@ final class MText {
         Cell statement = new Cell(text.substring(lineStart(), lineEnd()).strip(), false, line, 0);
         return error(
                 line,
-                statement.quoted() + " is a computation, and a data file is never run. It may hold only numbers, parts of a" + " matrix, arithmetic, log, exp, diff, mean and demean. Save the results as .mat or .csv, or name the raw data"
+                statement.quoted()
+                        + " is a computation, and a data file is never run. It may hold only numbers, parts of a"
+                        + " matrix, arithmetic, log, exp, diff, mean and demean. Save the results as .mat or .csv, or name the raw data"
                         + " in a study and prepare them under 'series'.");
     }
 

@@ -85,8 +85,10 @@ final class Separators {
     }
 
     private static Grid fields(String text, char separator, Reading reading) {
-        if (separator == ' ') { return aligned(text); }
-Grid grid = new Grid(false);
+        if (separator == ' ') {
+            return aligned(text);
+        }
+        Grid grid = new Grid(false);
         CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
@@ -110,26 +112,32 @@ Grid grid = new Grid(false);
     }
 
     /** Names may hold single spaces, if wider gaps divide them into as many columns as the numbers have. */
-private static Grid aligned(String text) {
- int width = text.lines().limit(LINES_SEEN).map(Separators::words).filter(Separators::hasNumber).mapToInt(List::size).max().orElse(0);
- Grid grid = new Grid(false);
- text.lines().forEachOrdered(line -> {
-  List<String> words = words(line);
-  if (words.size() > width && !hasNumber(words)) {
-   List<String> phrases = List.of(line.strip().split("\\h{2,}", -1));
-   words = phrases.size() == width ? phrases : words;
-  }
-  grid.startRow(grid.rows() + 1);
-  words.forEach(grid::add);
- });
- return grid;
-}
+    private static Grid aligned(String text) {
+        int width = text.lines()
+                .limit(LINES_SEEN)
+                .map(Separators::words)
+                .filter(Separators::hasNumber)
+                .mapToInt(List::size)
+                .max()
+                .orElse(0);
+        Grid grid = new Grid(false);
+        text.lines().forEachOrdered(line -> {
+            List<String> words = words(line);
+            if (words.size() > width && !hasNumber(words)) {
+                List<String> phrases = List.of(line.strip().split("\\h{2,}", -1));
+                words = phrases.size() == width ? phrases : words;
+            }
+            grid.startRow(grid.rows() + 1);
+            words.forEach(grid::add);
+        });
+        return grid;
+    }
 
-private static boolean hasNumber(List<String> words) {
- return 2 * words.stream().filter(Numerals::isNumber).count() >= Math.max(1, words.size());
-}
+    private static boolean hasNumber(List<String> words) {
+        return 2 * words.stream().filter(Numerals::isNumber).count() >= Math.max(1, words.size());
+    }
 
-/** Keeps quoted text and a date such as "1990 Q1" together. */
+    /** Keeps quoted text and a date such as "1990 Q1" together. */
     private static List<String> words(String line) {
         List<String> words = new ArrayList<>(WORD.matcher(line)
                 .results()

@@ -15,7 +15,7 @@ final class TableBounds {
 
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
 
-private final Grid grid;
+    private final Grid grid;
     private final int[] rows;
     private final int[] valueColumns;
 
@@ -23,7 +23,8 @@ private final Grid grid;
     TableBounds(Grid grid, int[] rows) {
         this.grid = grid;
         this.rows = rows;
-        List<List<Cell>> seen = Arrays.stream(rows).filter(row -> !grid.isComment(row))
+        List<List<Cell>> seen = Arrays.stream(rows)
+                .filter(row -> !grid.isComment(row))
                 .mapToObj(grid::row)
                 .filter(cells -> cells.stream().anyMatch(Cell::isValue))
                 .limit(ROWS_SEEN)
@@ -74,21 +75,27 @@ private final Grid grid;
     }
 
     /** Whether a row just above the numbers belongs to them, though it is empty or has faults. */
-boolean continuesData(int row) {
- return isAllMissing(row) || count(row, true) > 0 || grid.row(row).stream().anyMatch(cell -> SPREADSHEET_ERROR.matcher(cell.text()).matches());
-}
+    boolean continuesData(int row) {
+        return isAllMissing(row)
+                || count(row, true) > 0
+                || grid.row(row).stream()
+                        .anyMatch(cell -> SPREADSHEET_ERROR.matcher(cell.text()).matches());
+    }
 
-private boolean isAllMissing(int row) {
+    private boolean isAllMissing(int row) {
         return grid.row(row).stream().allMatch(Cell::isMissing);
     }
 
     /** A full row right under the numbers is no note, if it still has a value or a spreadsheet's error. */
-private boolean isFaultyData(int index) {
- int row = rows[index];
- return rows[index - 1] == row - 1 && isData(row - 1) && grid.filledWidth(row) == grid.filledWidth(row - 1) && continuesData(row);
-}
+    private boolean isFaultyData(int index) {
+        int row = rows[index];
+        return rows[index - 1] == row - 1
+                && isData(row - 1)
+                && grid.filledWidth(row) == grid.filledWidth(row - 1)
+                && continuesData(row);
+    }
 
-private double score(int row) {
+    private double score(int row) {
         List<String> names = Arrays.stream(valueColumns)
                 .mapToObj(column -> grid.get(row, column).text())
                 .filter(name -> !name.isEmpty())
@@ -108,7 +115,9 @@ private double score(int row) {
 
     private boolean isData(int row) {
         int values = count(row, true);
-        return !grid.isComment(row) && (values > count(row, false) || (values > 0 && grid.get(row, valueColumns[0]).isValue()));
+        return !grid.isComment(row)
+                && (values > count(row, false)
+                        || (values > 0 && grid.get(row, valueColumns[0]).isValue()));
     }
 
     private int count(int row, boolean values) {

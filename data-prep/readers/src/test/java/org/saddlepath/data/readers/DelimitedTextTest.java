@@ -146,7 +146,9 @@ class DelimitedTextTest extends DataReaderContract {
             date,a => no rows of numbers
             """)
     void refuses(String text, String message) {
-        assertThatThrownBy(() -> read(text, "")).isInstanceOf(InputException.class).hasMessageFindingMatch(message);
+        assertThatThrownBy(() -> read(text, ""))
+                .isInstanceOf(InputException.class)
+                .hasMessageFindingMatch(message);
     }
 
     @ParameterizedTest
@@ -180,9 +182,12 @@ class DelimitedTextTest extends DataReaderContract {
     private Dataset read(String text, String options) throws IOException {
         Map<String, Object> given = new HashMap<>();
         if (options != null && !options.isEmpty()) {
-            Arrays.stream(options.split(" ", -1)).map(pair -> pair.split("=", -1)).forEach(pair -> given.put(pair[0], pair[1]));
+            Arrays.stream(options.split(" ", -1))
+                    .map(pair -> pair.split("=", -1))
+                    .forEach(pair -> given.put(pair[0], pair[1]));
         }
-        Path file = Files.writeString(scratch.resolve("a.csv"), text.replace('~', '\n').replace('→', '\t'));
+        Path file = Files.writeString(
+                scratch.resolve("a.csv"), text.replace('~', '\n').replace('→', '\t'));
         return create(bench.context(), given).read(file, List.of());
     }
 

@@ -52,7 +52,8 @@ class MatFilesTest extends DataReaderContract {
     @Test
     void readsAStructureWithDatesAsText() throws IOException {
         var dates = Mat5.newCell(2, 1).set(0, Mat5.newString("1990Q4")).set(1, Mat5.newString("1991Q1"));
-        Path file = save(Mat5.newMatFile().addArray("us", Mat5.newStruct().set("when", dates).set("y", vector(1, 2))));
+        Path file = save(Mat5.newMatFile()
+                .addArray("us", Mat5.newStruct().set("when", dates).set("y", vector(1, 2))));
         assertThat(shown(create().read(file, List.of()))).isEqualTo("1990Q4 y[1.0, 2.0]");
     }
 

@@ -26,7 +26,8 @@ class ReaderPropertiesTest {
     @Property(seed = "1", tries = 300)
     void groupedNumbersReadBack(@ForAll @LongRange(min = -9_999_999_999L, max = 9_999_999_999L) long cents) {
         BigDecimal amount = BigDecimal.valueOf(cents, 2);
-        assertThat(Numerals.parse(String.format(Locale.US, "%,.2f", amount), Decimal.POINT)).isEqualTo(amount.doubleValue());
+        assertThat(Numerals.parse(String.format(Locale.US, "%,.2f", amount), Decimal.POINT))
+                .isEqualTo(amount.doubleValue());
         for (Locale locale : List.of(Locale.GERMANY, Locale.FRANCE)) {
             assertThat(Numerals.parse(Cell.tidy(String.format(locale, "%,.2f", amount)), Decimal.COMMA))
                     .isEqualTo(amount.doubleValue());
@@ -46,8 +47,30 @@ class ReaderPropertiesTest {
     @Provide
     Arbitrary<String> tables() {
         Arbitrary<String> cell = Arbitraries.of(
-                "", "", "1", "2", "2.5", "1,234", "1990", "1991", "1992", "1990Q1", "1990Q2", "1/2/1990", "1990:1", "NA",
-                "date", "year", "quarter", "value", "OBS_VALUE", "x", "\"", "# c", "1e999", "0000-01");
+                "",
+                "",
+                "1",
+                "2",
+                "2.5",
+                "1,234",
+                "1990",
+                "1991",
+                "1992",
+                "1990Q1",
+                "1990Q2",
+                "1/2/1990",
+                "1990:1",
+                "NA",
+                "date",
+                "year",
+                "quarter",
+                "value",
+                "OBS_VALUE",
+                "x",
+                "\"",
+                "# c",
+                "1e999",
+                "0000-01");
         return Arbitraries.of(",", ";", "\t", " ")
                 .flatMap(separator -> cell.list()
                         .ofMaxSize(4)
@@ -59,7 +82,9 @@ class ReaderPropertiesTest {
 
     @Provide
     Arbitrary<String> scripts() {
-        return Arbitraries.of("x", "1", "0", "[", "]", "(", ")", ":", ";", ",", "'", "-", "*", "end", "diff(", "[]", ">", "\n", "{", "NaN")
+        return Arbitraries.of(
+                        "x", "1", "0", "[", "]", "(", ")", ":", ";", ",", "'", "-", "*", "end", "diff(", "[]", ">",
+                        "\n", "{", "NaN")
                 .list()
                 .ofMaxSize(8)
                 .map(tokens -> String.join("", tokens));
@@ -68,7 +93,10 @@ class ReaderPropertiesTest {
     private static void readOrRefuse(String reader, String text) throws IOException {
         Path file = Files.writeString(Files.createTempFile("data", ".txt"), text);
         try {
-            assertThat(CONTEXT.create(DataReader.class, reader).read(file, List.of()).periods()).isPositive();
+            assertThat(CONTEXT.create(DataReader.class, reader)
+                            .read(file, List.of())
+                            .periods())
+                    .isPositive();
         } catch (InputException refused) {
             assertThat(refused).hasMessageStartingWith(file.toString());
         } finally {

@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -119,7 +118,8 @@ class WorkbooksTest extends DataReaderContract {
     }
 
     private static Path save(Workbook book, Path file) throws IOException {
-        try (book; OutputStream output = Files.newOutputStream(file)) {
+        try (book;
+                OutputStream output = Files.newOutputStream(file)) {
             book.write(output);
         }
         return file;

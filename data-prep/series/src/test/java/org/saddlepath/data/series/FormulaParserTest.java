@@ -36,8 +36,10 @@ class FormulaParserTest {
 
     @Test
     void limitsNestingAndLength() {
-        assertThatThrownBy(() -> FormulaParser.parse("(".repeat(5000) + "x", NONE)).hasMessageContaining("nest");
-        assertThatThrownBy(() -> FormulaParser.parse("x+".repeat(4000) + "x", NONE)).hasMessageContaining("operators");
+        assertThatThrownBy(() -> FormulaParser.parse("(".repeat(5000) + "x", NONE))
+                .hasMessageContaining("nest");
+        assertThatThrownBy(() -> FormulaParser.parse("x+".repeat(4000) + "x", NONE))
+                .hasMessageContaining("operators");
     }
 
     @Property(seed = "1", tries = 2000)

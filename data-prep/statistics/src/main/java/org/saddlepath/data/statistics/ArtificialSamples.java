@@ -45,8 +45,8 @@ final class ArtificialSamples {
             System.arraycopy(next, 0, state, 0, state.length);
             for (int j = 0; t >= 0 && j < variables.length; j++) {
                 if (!Double.isFinite(levels[variables[j]])) {
-                    throw new NoAnswerException("A simulation of '" + data.names().get(j)
-                            + "' diverged. Use smaller shocks, or a pruned or linear solution.");
+                    throw new NoAnswerException("A simulation of '"
+                            + data.names().get(j) + "' diverged. Use smaller shocks, or a pruned or linear solution.");
                 }
                 series.get(j)[t] = Double.isNaN(data.get(t, j)) ? Double.NaN : levels[variables[j]];
             }

@@ -23,9 +23,15 @@ public final class AutocorrelationTask implements Method<Task> {
     private static final Option<String> PARTIAL = Option.of(
             "partial", OptionType.oneOf("durbin-levinson", "ols"), "durbin-levinson", "How the PACF is estimated");
     private static final Option<Integer> AR = Option.of(
-            "ar", OptionType.integer(0, 400), 0, "Examine the residuals of an AR of this order, fitted by least squares");
+            "ar",
+            OptionType.integer(0, 400),
+            0,
+            "Examine the residuals of an AR of this order, fitted by least squares");
     private static final Option<Integer> FITTED = Option.of(
-            "fitted", OptionType.integer(0, 1000), 0, "ARMA coefficients fitted elsewhere, if the series are residuals");
+            "fitted",
+            OptionType.integer(0, 1000),
+            0,
+            "ARMA coefficients fitted elsewhere, if the series are residuals");
 
     @Override
     public Description<Task> describe() {
@@ -57,7 +63,8 @@ public final class AutocorrelationTask implements Method<Task> {
                 x = Arrays.copyOfRange(LinearFit.onLags(x, 1, order).residuals(), order, x.length);
             }
             Correlogram moments = Correlogram.of(x, lags);
-            double[] partial = options.get(PARTIAL).equals("ols") ? Correlogram.partialByRegression(x, lags) : moments.partial();
+            double[] partial =
+                    options.get(PARTIAL).equals("ols") ? Correlogram.partialByRegression(x, lags) : moments.partial();
             double[] probabilities = moments.probabilities(order + options.get(FITTED));
             String title = order > 0 ? "the AR(" + order + ") residuals of " + name : name;
             result.put(List.of("observations", name), x.length)

@@ -32,29 +32,41 @@ public final class BusinessCycleTask implements Method<Task> {
     private static final Option<String> OUTPUT =
             Option.optional("output", OptionType.text(), "The series that stands for output; the first unless given");
     private static final Option<Setting> FILTER = Option.of(
-            "filter", OptionType.setting(Filtering.EXPECTED + ", or none"), "hp", "Extracts the cycle from data and model alike");
-    private static final Option<Integer> LAGS = Option.of("lags", OptionType.integer(1, 100), 4, "The longest lead and lag");
+            "filter",
+            OptionType.setting(Filtering.EXPECTED + ", or none"),
+            "hp",
+            "Extracts the cycle from data and model alike");
+    private static final Option<Integer> LAGS =
+            Option.of("lags", OptionType.integer(1, 100), 4, "The longest lead and lag");
     private static final Option<Integer> BANDWIDTH = Option.optional(
-            "bandwidth", OptionType.integer(0, 1_000_000), "Lags in the Newey-West errors; the square root of n unless given");
+            "bandwidth",
+            OptionType.integer(0, 1_000_000),
+            "Lags in the Newey-West errors; the square root of n unless given");
     private static final Option<Map<String, String>> VARIABLES = Option.optional(
             "variables", OptionType.mapOf(OptionType.text()), "The model's variable for each series of another name");
     private static final Option<Integer> REPLICATIONS =
             Option.of("replications", OptionType.integer(2, 100_000), 500, "Artificial samples from the model");
-    private static final Option<Integer> BURN_IN =
-            Option.of("burn_in", OptionType.integer(0, 10_000_000), 500, "Periods dropped before each artificial sample");
+    private static final Option<Integer> BURN_IN = Option.of(
+            "burn_in", OptionType.integer(0, 10_000_000), 500, "Periods dropped before each artificial sample");
 
     @Override
     public Description<Task> describe() {
         return Description.of(
-                        Task.class, "business-cycle", "Volatility, persistence and comovement of the data, beside the model's")
+                        Task.class,
+                        "business-cycle",
+                        "Volatility, persistence and comovement of the data, beside the model's")
                 .withOptions(Selection.SERIES, OUTPUT, FILTER, LAGS, BANDWIDTH, VARIABLES, REPLICATIONS, BURN_IN)
                 .withNeeds(Need.DATA);
     }
 
     @Override
     public Task create(Options options, Context context) {
-        Study study = new Study(options, Filtering.of(options.get(FILTER), context), new CycleMoments(options.get(LAGS)), context);
-        return Selection.task(options, study::prepare, (prepared, problem) -> study.report(prepared, problem).build());
+        Study study = new Study(
+                options, Filtering.of(options.get(FILTER), context), new CycleMoments(options.get(LAGS)), context);
+        return Selection.task(
+                options,
+                study::prepare,
+                (prepared, problem) -> study.report(prepared, problem).build());
     }
 
     /** Output is the first series. {@code counterparts} is empty without a model. */
@@ -66,7 +78,8 @@ public final class BusinessCycleTask implements Method<Task> {
                     .distinct()
                     .toList();
             Dataset data = problem.data().select(names);
-            return new Prepared(data, Balanced.varying(filtered(data), 2 * moments.lags() + 3), counterparts(names, problem));
+            return new Prepared(
+                    data, Balanced.varying(filtered(data), 2 * moments.lags() + 3), counterparts(names, problem));
         }
 
         CycleReport report(Prepared prepared, Problem problem) {
@@ -79,23 +92,29 @@ public final class BusinessCycleTask implements Method<Task> {
                 double[] y = cycles.series(output);
                 ofData.put(name, new Estimates(moments.of(x, y), moments.standardErrors(x, y, bandwidth)));
             }
-            Map<String, Estimates> ofModel = prepared.counterparts().isEmpty() ? Map.of() : simulated(prepared, problem);
+            Map<String, Estimates> ofModel =
+                    prepared.counterparts().isEmpty() ? Map.of() : simulated(prepared, problem);
             String note = "Filter: " + filter.label() + ". Errors (s.e.) are Newey-West with " + bandwidth + " lags."
                     + (ofModel.isEmpty()
                             ? ""
                             : " The model's moments are means over " + options.get(REPLICATIONS)
                                     + " samples of the same length, without measurement error.");
-            List<String> absent = cycles.names().stream().filter(name -> !ofModel.containsKey(name)).toList();
+            List<String> absent = cycles.names().stream()
+                    .filter(name -> !ofModel.containsKey(name))
+                    .toList();
             if (hasModel(problem) && !absent.isEmpty()) {
-                context.monitor().note("The model has no variable named " + String.join(" or ", absent)
-                        + "; 'variables: {" + absent.get(0) + ": NAME}' pairs a series with one.");
+                context.monitor()
+                        .note("The model has no variable named " + String.join(" or ", absent) + "; 'variables: {"
+                                + absent.get(0) + ": NAME}' pairs a series with one.");
             }
             return new CycleReport(moments, cycles, ofData, ofModel, note);
         }
 
         private Dataset filtered(Dataset data) {
             return new Dataset(
-                    data.dates(), data.names(), data.names().stream().map(name -> filtered(data, name)).toList());
+                    data.dates(),
+                    data.names(),
+                    data.names().stream().map(name -> filtered(data, name)).toList());
         }
 
         private double[] filtered(Dataset data, String name) {
@@ -103,7 +122,9 @@ public final class BusinessCycleTask implements Method<Task> {
                 return filter.apply(data.series(name), data.dates());
             } catch (InputException e) {
                 throw new InputException(
-                        options.location(FILTER), "Filtering '" + name + "' by " + filter.label() + ": " + e.getMessage(), e);
+                        options.location(FILTER),
+                        "Filtering '" + name + "' by " + filter.label() + ": " + e.getMessage(),
+                        e);
             }
         }
 
@@ -124,15 +145,17 @@ public final class BusinessCycleTask implements Method<Task> {
             if (!counterparts.containsKey(names.get(0))) {
                 throw new InputException(
                         options.location(VARIABLES),
-                        "The model has no variable '" + names.get(0) + "' to stand for output. Pair them with 'variables: {"
-                                + names.get(0) + ": NAME}', or choose another series with 'output'.");
+                        "The model has no variable '" + names.get(0)
+                                + "' to stand for output. Pair them with 'variables: {" + names.get(0)
+                                + ": NAME}', or choose another series with 'output'.");
             }
             return counterparts;
         }
 
         private void require(String name, List<String> known, String lack) {
             if (!known.contains(name)) {
-                throw new InputException(options.location(VARIABLES), lack + name + "'." + Spelling.suggest(name, known));
+                throw new InputException(
+                        options.location(VARIABLES), lack + name + "'." + Spelling.suggest(name, known));
             }
         }
 
@@ -142,25 +165,32 @@ public final class BusinessCycleTask implements Method<Task> {
             ArtificialSamples samples = new ArtificialSamples(
                     solution, prepared.data().select(names), prepared.counterparts(), options.get(BURN_IN));
             int from = (int) IntStream.range(0, prepared.data().periods())
-                    .takeWhile(t -> prepared.data().dates().period(t) < prepared.cycles().dates().period(0))
+                    .takeWhile(t -> prepared.data().dates().period(t)
+                            < prepared.cycles().dates().period(0))
                     .count();
             Seed seed = context.seed().derive("business-cycle");
             List<List<double[]>> draws = context.executor().map(options.get(REPLICATIONS), unit -> {
-                Dataset cycles = filtered(samples.draw(seed.derive(unit))).slice(from, from + prepared.cycles().periods());
+                Dataset cycles = filtered(samples.draw(seed.derive(unit)))
+                        .slice(from, from + prepared.cycles().periods());
                 return names.stream()
                         .map(name -> moments.of(cycles.series(name), cycles.series(names.get(0))))
                         .toList();
             });
             Map<String, Estimates> estimates = new LinkedHashMap<>();
             for (String name : names) {
-                estimates.put(name, across(draws.stream().map(draw -> draw.get(names.indexOf(name))).toList()));
+                estimates.put(
+                        name,
+                        across(draws.stream()
+                                .map(draw -> draw.get(names.indexOf(name)))
+                                .toList()));
             }
             return estimates;
         }
 
         private Estimates across(List<double[]> draws) {
             double[][] byMoment = new double[moments.size()][];
-            Arrays.setAll(byMoment, i -> draws.stream().mapToDouble(draw -> draw[i]).toArray());
+            Arrays.setAll(
+                    byMoment, i -> draws.stream().mapToDouble(draw -> draw[i]).toArray());
             return new Estimates(
                     Arrays.stream(byMoment).mapToDouble(Covariances::mean).toArray(),
                     Arrays.stream(byMoment).mapToDouble(Covariances::deviation).toArray());

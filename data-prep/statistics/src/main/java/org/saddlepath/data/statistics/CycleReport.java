@@ -13,7 +13,11 @@ import org.saddlepath.api.result.Table;
 
 /** The tables, charts and keys of the business-cycle task. Output is the first series. */
 record CycleReport(
-        CycleMoments layout, Dataset cycles, Map<String, Estimates> ofData, Map<String, Estimates> ofModel, String note) {
+        CycleMoments layout,
+        Dataset cycles,
+        Map<String, Estimates> ofData,
+        Map<String, Estimates> ofModel,
+        String note) {
     /** Moments with their standard errors or, for a model, their spread across samples. */
     record Estimates(double[] values, double[] errors) {}
 
@@ -26,11 +30,14 @@ record CycleReport(
         Map<String, Integer> volatility = new LinkedHashMap<>();
         volatility.put("s.d.", CycleMoments.DEVIATION);
         volatility.put("relative s.d.", CycleMoments.RELATIVE);
-        IntStream.rangeClosed(1, layout.lags()).forEach(lag -> volatility.put("ACF " + lag, layout.autocorrelation(lag)));
+        IntStream.rangeClosed(1, layout.lags())
+                .forEach(lag -> volatility.put("ACF " + lag, layout.autocorrelation(lag)));
         Map<String, Integer> comovement = new LinkedHashMap<>();
         IntStream.rangeClosed(-layout.lags(), layout.lags())
-                .forEach(lead -> comovement.put(lead == 0 ? "t" : (lead > 0 ? "t+" : "t") + lead, layout.withOutput(lead)));
-        result.table(table("volatility", "Business cycles, " + Selection.span(cycles), volatility).withNote(note))
+                .forEach(lead ->
+                        comovement.put(lead == 0 ? "t" : (lead > 0 ? "t+" : "t") + lead, layout.withOutput(lead)));
+        result.table(table("volatility", "Business cycles, " + Selection.span(cycles), volatility)
+                        .withNote(note))
                 .table(table("comovement", "Correlations with " + output() + " at t", comovement)
                         .withNote("A series leads the cycle if its strongest correlation comes before t."))
                 .chart(new Chart(
@@ -53,7 +60,8 @@ record CycleReport(
                     .put(List.of(key, "relative_std", name), numbers[CycleMoments.RELATIVE])
                     .put(
                             List.of(key, "autocorrelation", name),
-                            Arrays.copyOfRange(numbers, layout.autocorrelation(1), layout.autocorrelation(layout.lags()) + 1))
+                            Arrays.copyOfRange(
+                                    numbers, layout.autocorrelation(1), layout.autocorrelation(layout.lags()) + 1))
                     .put(List.of(key, "cross_correlation", name), withOutput(numbers));
         }
     }
@@ -69,10 +77,17 @@ record CycleReport(
             }
         });
         Table table = Table.of(id, title)
-                .with("series", rows.stream().map(row -> row.series() + " (" + row.kind() + ")").toList());
+                .with(
+                        "series",
+                        rows.stream()
+                                .map(row -> row.series() + " (" + row.kind() + ")")
+                                .toList());
         for (Map.Entry<String, Integer> column : columns.entrySet()) {
             table = table.with(
-                    column.getKey(), rows.stream().mapToDouble(row -> row.numbers()[column.getValue()]).toArray());
+                    column.getKey(),
+                    rows.stream()
+                            .mapToDouble(row -> row.numbers()[column.getValue()])
+                            .toArray());
         }
         return table;
     }
@@ -94,7 +109,11 @@ record CycleReport(
 
     private double[] bound(Estimates estimates, double errors) {
         double[] bound = new double[layout.size()];
-        Arrays.setAll(bound, i -> Math.max(-1, Math.min(1, estimates.values()[i] + errors * estimates.errors()[i])));
+        Arrays.setAll(
+                bound,
+                i -> Math.max(
+                        -1,
+                        Math.min(1, estimates.values()[i] + errors * estimates.errors()[i])));
         return withOutput(bound);
     }
 

@@ -1,8 +1,8 @@
 package org.saddlepath.data.statistics;
 
-import java.util.Optional;
-import  java.util.Arrays;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.Method;
@@ -73,17 +73,22 @@ public final class DataTask implements Method<Task> {
     }
 
     /** Empty if there are too many values for a page. */
-static Optional<Chart> chart(String id, String title, Dataset data) {
-if ((long) data.periods() * data.names().size() > MOST_DRAWN) { return Optional.empty(); }
-List<String> labels = data.dates().labels();
+    static Optional<Chart> chart(String id, String title, Dataset data) {
+        if ((long) data.periods() * data.names().size() > MOST_DRAWN) {
+            return Optional.empty();
+        }
+        List<String> labels = data.dates().labels();
         double[] periods = Selection.count(0, data.periods());
-        return Optional.of(new Chart(id, title,
+        return Optional.of(new Chart(
+                id,
+                title,
                 "",
                 data.names().stream()
                         .map(name -> new Chart.Panel(
                                 name,
                                 Chart.Axis.labelled("", labels),
                                 Chart.Axis.of(""),
-                                List.of(new Chart.Curve("data", Chart.Mark.LINE, periods, data.series(name))))).toList()));
+                                List.of(new Chart.Curve("data", Chart.Mark.LINE, periods, data.series(name)))))
+                        .toList()));
     }
 }

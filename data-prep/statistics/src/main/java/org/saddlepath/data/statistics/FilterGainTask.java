@@ -24,9 +24,14 @@ import org.saddlepath.api.task.Task;
 public final class FilterGainTask implements Method<Task> {
     private static final int POINTS = 300;
     private static final Option<List<Setting>> FILTERS = Option.of(
-            "filters", OptionType.listOf(OptionType.setting(Filtering.EXPECTED)), List.of("hp", "bk", "diff"), "The filters");
+            "filters",
+            OptionType.listOf(OptionType.setting(Filtering.EXPECTED)),
+            List.of("hp", "bk", "diff"),
+            "The filters");
     private static final Option<Frequency> FREQUENCY = Option.optional(
-            "frequency", OptionType.oneOf(Frequency.class), "Sets the filters' defaults; the data's, or else quarterly");
+            "frequency",
+            OptionType.oneOf(Frequency.class),
+            "Sets the filters' defaults; the data's, or else quarterly");
     private static final Option<List<Double>> PERIODS = Option.of(
             "periods",
             OptionType.listOf(OptionType.real("a period from 2 to 1000", period -> period >= 2 && period <= 1000)),
@@ -40,7 +45,10 @@ public final class FilterGainTask implements Method<Task> {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "filter-gain", "The gains of filters, and the cycles that they make of a random walk")
+        return Description.of(
+                        Task.class,
+                        "filter-gain",
+                        "The gains of filters, and the cycles that they make of a random walk")
                 .withOptions(FILTERS, FREQUENCY, PERIODS, ROOT);
     }
 
@@ -49,7 +57,8 @@ public final class FilterGainTask implements Method<Task> {
         List<Filtering> filters = options.get(FILTERS).stream()
                 .map(choice -> Filtering.of(choice, context))
                 .toList();
-        if (filters.isEmpty() || filters.stream().map(Filtering::label).distinct().count() < filters.size()) {
+        if (filters.isEmpty()
+                || filters.stream().map(Filtering::label).distinct().count() < filters.size()) {
             throw new InputException(options.location(FILTERS), "List at least one filter, and each only once.");
         }
         return new Gains(filters, options);
@@ -63,7 +72,9 @@ public final class FilterGainTask implements Method<Task> {
 
         @Override
         public Output run(Problem problem) {
-            double[] periods = options.get(PERIODS).stream().mapToDouble(Double::doubleValue).toArray();
+            double[] periods = options.get(PERIODS).stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
             double longest = Math.max(200, 2 * Arrays.stream(periods).max().orElse(0));
             double[] grid = IntStream.range(0, POINTS)
                     .mapToDouble(i -> 2 * StrictMath.pow(longest / 2, i / (POINTS - 1.0)))
@@ -91,15 +102,23 @@ public final class FilterGainTask implements Method<Task> {
                 spectra.add(new Chart.Curve(label, Chart.Mark.LINE, grid, density));
             }
             return Output.of(result.table(gains.withNote("A cycle of this period keeps this share of its amplitude."))
-                    .table(Table.of("peaks", "The cycle that each filter makes of " + process)
-                            .with("filter", filters.stream().map(Filtering::label).toList())
-                            .with("peak period", peaks)
-                            .withNote("The process has no cycle of its own, so any peak in its filtered spectrum is spurious."))
+                    .table(
+                            Table.of("peaks", "The cycle that each filter makes of " + process)
+                                    .with(
+                                            "filter",
+                                            filters.stream()
+                                                    .map(Filtering::label)
+                                                    .toList())
+                                    .with("peak period", peaks)
+                                    .withNote(
+                                            "The process has no cycle of its own, so any peak in its filtered spectrum is spurious."))
                     .chart(new Chart(
                             "gain",
                             "Filters in the frequency domain",
                             "Weights are those in the middle of a long sample.",
-                            List.of(panel("Gain", gainCurves), panel("Spectrum of " + process + ", filtered", spectra))))
+                            List.of(
+                                    panel("Gain", gainCurves),
+                                    panel("Spectrum of " + process + ", filtered", spectra))))
                     .build());
         }
 

@@ -20,25 +20,34 @@ final class Selection {
     private Selection() {}
 
     /** A task that prepares the chosen series, both to check and to run, and then summarises them. */
-    static <T> Task task(Options options, BiFunction<Dataset, Problem, T> preparation, BiFunction<T, Problem, Result> summary) {
+    static <T> Task task(
+            Options options, BiFunction<Dataset, Problem, T> preparation, BiFunction<T, Problem, Result> summary) {
         return new Task() {
             @Override
-            public void check(Problem problem) { prepare(problem); }
+            public void check(Problem problem) {
+                prepare(problem);
+            }
 
             @Override
             public Output run(Problem problem) {
-                return Output.of(summary.apply(prepare(problem), problem)); }
+                return Output.of(summary.apply(prepare(problem), problem));
+            }
 
-private T prepare(Problem problem) { try { return preparation.apply(of(options, problem), problem); } catch (InputException e) { throw e.orAt(options.location(SERIES)); } }
+            private T prepare(Problem problem) {
+                try {
+                    return preparation.apply(of(options, problem), problem);
+                } catch (InputException e) {
+                    throw e.orAt(options.location(SERIES));
+                }
+            }
         };
     }
 
     private static Dataset of(Options options, Problem problem) {
-            return options.find(SERIES)
-                    .filter(names -> !names.isEmpty())
-                    .map(names ->
-                            problem.data().select(names.stream().distinct().toList()))
-                    .orElseGet(problem::data);
+        return options.find(SERIES)
+                .filter(names -> !names.isEmpty())
+                .map(names -> problem.data().select(names.stream().distinct().toList()))
+                .orElseGet(problem::data);
     }
 
     static String span(Dataset data) {

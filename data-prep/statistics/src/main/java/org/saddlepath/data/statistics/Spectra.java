@@ -59,7 +59,8 @@ record Spectra(Window window, List<Integer> widths) {
         double scale = 2 * Math.PI * x.length;
         Density density = new Density(new double[x.length], new double[x.length]);
         Arrays.setAll(density.real, j -> (a.real()[j] * b.real()[j] + a.imaginary()[j] * b.imaginary()[j]) / scale);
-        Arrays.setAll(density.imaginary, j -> (a.imaginary()[j] * b.real()[j] - a.real()[j] * b.imaginary()[j]) / scale);
+        Arrays.setAll(
+                density.imaginary, j -> (a.imaginary()[j] * b.real()[j] - a.real()[j] * b.imaginary()[j]) / scale);
         return density;
     }
 

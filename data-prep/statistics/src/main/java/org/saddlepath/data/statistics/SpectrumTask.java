@@ -26,8 +26,8 @@ import org.saddlepath.data.statistics.Spectra.Window;
 
 /** Spectra of the data, and cross spectra against one series. */
 public final class SpectrumTask implements Method<Task> {
-    private static final Option<Window> WINDOW =
-            Option.of("window", OptionType.oneOf(Window.class), "bartlett", "The smoothing; none gives the periodogram");
+    private static final Option<Window> WINDOW = Option.of(
+            "window", OptionType.oneOf(Window.class), "bartlett", "The smoothing; none gives the periodogram");
     private static final Option<List<Integer>> WIDTH = Option.optional(
             "width",
             OptionType.listOf(OptionType.integer(1)),
@@ -52,7 +52,8 @@ public final class SpectrumTask implements Method<Task> {
         if (widths < 1 || widths > (window == Window.BARTLETT ? 1 : 10)) {
             throw new InputException(options.location(WIDTH), "Give one width, or up to 10 for a Daniell window.");
         }
-        return Selection.task(options, (data, problem) -> prepare(data, problem, options), (report, problem) -> report.build());
+        return Selection.task(
+                options, (data, problem) -> prepare(data, problem, options), (report, problem) -> report.build());
     }
 
     private static Report prepare(Dataset chosen, Problem problem, Options options) {
@@ -63,10 +64,12 @@ public final class SpectrumTask implements Method<Task> {
         int n = data.periods();
         Window window = options.get(WINDOW);
         int usual = (int) Math.max(1, Math.sqrt(n) * (window == Window.BARTLETT ? 2 : 0.25));
-        List<Integer> widths = window == Window.NONE ? List.of() : options.find(WIDTH).orElse(List.of(usual));
+        List<Integer> widths =
+                window == Window.NONE ? List.of() : options.find(WIDTH).orElse(List.of(usual));
         int widest = window == Window.BARTLETT ? n - 1 : (n - 1) / 2;
         if (widths.stream().anyMatch(width -> width > widest)) {
-            throw new InputException(options.location(WIDTH), "With " + n + " observations 'width' is at most " + widest + ".");
+            throw new InputException(
+                    options.location(WIDTH), "With " + n + " observations 'width' is at most " + widest + ".");
         }
         return new Report(data, new Spectra(window, widths), options.find(AGAINST));
     }
@@ -74,17 +77,22 @@ public final class SpectrumTask implements Method<Task> {
     private record Report(Dataset data, Spectra spectra, Optional<String> against) {
         Result build() {
             double[] frequencies = frequencies();
-            double[] periods = Arrays.stream(frequencies).map(frequency -> 2 * Math.PI / frequency).toArray();
+            double[] periods = Arrays.stream(frequencies)
+                    .map(frequency -> 2 * Math.PI / frequency)
+                    .toArray();
             double freedom = spectra.degreesOfFreedom(data.periods());
             Result.Builder result = Result.builder()
                     .put("frequencies", frequencies)
                     .put("periods", periods)
                     .put("degrees_of_freedom", freedom);
-            Table table = Table.of("spectra", "Spectra").with("frequency", frequencies).with("period", periods);
+            Table table = Table.of("spectra", "Spectra")
+                    .with("frequency", frequencies)
+                    .with("period", periods);
             List<Chart.Panel> panels = new ArrayList<>();
             List<double[]> densities = new ArrayList<>();
             for (String name : data.names()) {
-                double[] density = spectra.of(data.series(name), data.series(name)).real();
+                double[] density =
+                        spectra.of(data.series(name), data.series(name)).real();
                 densities.add(density);
                 result.put(List.of("spectrum", name), density);
                 table = table.with(name, density);
@@ -112,16 +120,26 @@ public final class SpectrumTask implements Method<Task> {
         private Table summary(double[] periods, List<double[]> densities) {
             return Table.of("peaks", "Spectral peaks, " + Selection.span(data))
                     .with("series", data.names())
-                    .with("peak period", densities.stream().mapToDouble(density -> periods[peak(density)]).toArray())
-                    .with("density there", densities.stream().mapToDouble(density -> density[peak(density)]).toArray())
+                    .with(
+                            "peak period",
+                            densities.stream()
+                                    .mapToDouble(density -> periods[peak(density)])
+                                    .toArray())
+                    .with(
+                            "density there",
+                            densities.stream()
+                                    .mapToDouble(density -> density[peak(density)])
+                                    .toArray())
                     .withNote(note());
         }
 
         private void crossSpectra(String base, double[] periods, List<double[]> densities, Result.Builder result) {
             double[] ofBase = densities.get(data.names().indexOf(base));
-            Table table = Table.of("cross-spectra", "Cross spectra against " + base).with("period", periods);
+            Table table =
+                    Table.of("cross-spectra", "Cross spectra against " + base).with("period", periods);
             List<Chart.Panel> panels = new ArrayList<>();
-            for (String name : data.names().stream().filter(other -> !other.equals(base)).toList()) {
+            for (String name :
+                    data.names().stream().filter(other -> !other.equals(base)).toList()) {
                 Spectra.Density cross = spectra.of(data.series(name), data.series(base));
                 double[] own = densities.get(data.names().indexOf(name));
                 double[] coherence = new double[own.length];
@@ -131,9 +149,13 @@ public final class SpectrumTask implements Method<Task> {
                 Arrays.setAll(coherence, j -> gain[j] * gain[j] * ofBase[j] / own[j]);
                 Arrays.setAll(phase, j -> StrictMath.atan2(cross.imaginary()[j], cross.real()[j]));
                 result.put(List.of("cospectrum", name), cross.real());
-                result.put(List.of("quadrature", name), Arrays.stream(cross.imaginary()).map(part -> -part).toArray());
+                result.put(
+                        List.of("quadrature", name),
+                        Arrays.stream(cross.imaginary()).map(part -> -part).toArray());
                 for (var measure : List.of(
-                        new Table.Numbers("coherence", coherence), new Table.Numbers("phase", phase), new Table.Numbers("gain", gain))) {
+                        new Table.Numbers("coherence", coherence),
+                        new Table.Numbers("phase", phase),
+                        new Table.Numbers("gain", gain))) {
                     String title = measure.heading() + " of " + name;
                     result.put(List.of(measure.heading(), name), measure.values());
                     table = table.with(title, measure.values());
@@ -144,9 +166,11 @@ public final class SpectrumTask implements Method<Task> {
                             List.of(new Chart.Curve("data", Chart.Mark.LINE, periods, measure.values()))));
                 }
             }
-            String note = "Coherence is squared. Phase is in radians, and positive where the series leads " + base + ".";
+            String note =
+                    "Coherence is squared. Phase is in radians, and positive where the series leads " + base + ".";
             if (!panels.isEmpty()) {
-                result.table(table.withNote(note).asDetail()).chart(new Chart("cross-spectra", table.title(), note, panels));
+                result.table(table.withNote(note).asDetail())
+                        .chart(new Chart("cross-spectra", table.title(), note, panels));
             }
         }
     }
@@ -169,8 +193,12 @@ public final class SpectrumTask implements Method<Task> {
                         new Chart.Band(
                                 "90% interval",
                                 periods,
-                                Arrays.stream(density).map(value -> lower * value).toArray(),
-                                Arrays.stream(density).map(value -> upper * value).toArray()),
+                                Arrays.stream(density)
+                                        .map(value -> lower * value)
+                                        .toArray(),
+                                Arrays.stream(density)
+                                        .map(value -> upper * value)
+                                        .toArray()),
                         new Chart.Curve("data", Chart.Mark.LINE, periods, density)));
     }
 }

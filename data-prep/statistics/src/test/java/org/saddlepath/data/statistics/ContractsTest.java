@@ -1,6 +1,5 @@
 package org.saddlepath.data.statistics;
 
-import java.util.Map;
 import org.junit.jupiter.api.Nested;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.task.Task;
@@ -20,13 +19,38 @@ class ContractsTest {
         }
     }
 
-    @Nested class Data extends Of { Data() { super(new DataTask()); } }
+    @Nested
+    class Data extends Of {
+        Data() {
+            super(new DataTask());
+        }
+    }
 
-    @Nested class Autocorrelation extends Of { Autocorrelation() { super(new AutocorrelationTask()); } }
+    @Nested
+    class Autocorrelation extends Of {
+        Autocorrelation() {
+            super(new AutocorrelationTask());
+        }
+    }
 
-    @Nested class Spectrum extends Of { Spectrum() { super(new SpectrumTask()); } }
+    @Nested
+    class Spectrum extends Of {
+        Spectrum() {
+            super(new SpectrumTask());
+        }
+    }
 
-    @Nested class Gain extends Of { Gain() { super(new FilterGainTask()); } }
+    @Nested
+    class Gain extends Of {
+        Gain() {
+            super(new FilterGainTask());
+        }
+    }
 
-    @Nested class Cycle extends Of { Cycle() { super(new BusinessCycleTask()); } }
+    @Nested
+    class Cycle extends Of {
+        Cycle() {
+            super(new BusinessCycleTask());
+        }
+    }
 }

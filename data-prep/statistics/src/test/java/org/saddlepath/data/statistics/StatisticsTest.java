@@ -36,7 +36,8 @@ class StatisticsTest {
                 double real = 0;
                 double imaginary = 0;
                 for (int k = 1 - n; k < n; k++) {
-                    double term = Covariances.at(x, y, k) * (smoothed ? 1 - Math.abs(k) / (double) n : 1) / (2 * Math.PI);
+                    double term =
+                            Covariances.at(x, y, k) * (smoothed ? 1 - Math.abs(k) / (double) n : 1) / (2 * Math.PI);
                     real += term * Math.cos(2 * Math.PI * j * k / n);
                     imaginary -= term * Math.sin(2 * Math.PI * j * k / n);
                 }
@@ -51,7 +52,8 @@ class StatisticsTest {
     void aLeadingMultipleHasPositivePhaseAndFullCoherence(String window) {
         double[] y = ar(0, 4001, 3);
         double[] lead = Arrays.stream(y, 1, 4001).map(value -> 2 * value).toArray();
-        Result result = run(Map.of("name", "data-spectrum", "window", window, "against", "y"), Arrays.copyOf(y, 4000), lead);
+        Result result =
+                run(Map.of("name", "data-spectrum", "window", window, "against", "y"), Arrays.copyOf(y, 4000), lead);
         assertThat(result.numbers("phase", "x")[999]).isCloseTo(Math.PI / 2, within(0.02));
         assertThat(result.numbers("gain", "x")[999]).isCloseTo(2, within(0.04));
         assertThat(result.numbers("coherence", "x")[999]).isBetween(0.97, 1.0);
@@ -62,8 +64,11 @@ class StatisticsTest {
     void standardErrorsApproachBartlettsFormulas() {
         int n = 100_000;
         Result result = run(
-                Map.of("name", "business-cycle", "filter", "none", "lags", 1, "bandwidth", 100), ar(0.6, n, 4), ar(0.6, n, 5));
-        // A Bartlett estimate of a standard error is off by √(bandwidth / 3n) = 1.8% on average; four times that passes.
+                Map.of("name", "business-cycle", "filter", "none", "lags", 1, "bandwidth", 100),
+                ar(0.6, n, 4),
+                ar(0.6, n, 5));
+        // A Bartlett estimate of a standard error is off by √(bandwidth / 3n) = 1.8% on average; four times that
+        // passes.
         var close = withinPercentage(7.3);
         double inflation = 1.36 / 0.64;
         assertThat(result.numbers("se", "autocorrelation", "y")[0]).isCloseTo(Math.sqrt(0.64 / n), close);
@@ -86,7 +91,11 @@ class StatisticsTest {
 
     private static Result run(Map<String, Object> choice, double[] y, double[] x) {
         Dataset data = new Dataset(Dates.numbered(y.length), List.of("y", "x"), List.of(y, x));
-        return new Bench().context().create(Task.class, choice).run(Problem.EMPTY.withData(data)).result();
+        return new Bench()
+                .context()
+                .create(Task.class, choice)
+                .run(Problem.EMPTY.withData(data))
+                .result();
     }
 
     private static double[] ar(double root, int n, long seed) {

@@ -52,8 +52,11 @@ class TransformsTest {
     void hpChoosesLambdaByFrequency() {
         List<double[]> y = List.of(walk(50));
         Transform usual = CONTEXT.create(Transform.class, "hp");
-        Map.of(Frequency.ANNUAL, 6.25, Frequency.MONTHLY, 129600.0).forEach((frequency, lambda) -> assertClose(
-                usual.apply(y, Dates.from(frequency, 1990, 50)), apply(Map.of("name", "hp", "lambda", lambda), y.get(0)), 0));
+        Map.of(Frequency.ANNUAL, 6.25, Frequency.MONTHLY, 129600.0)
+                .forEach((frequency, lambda) -> assertClose(
+                        usual.apply(y, Dates.from(frequency, 1990, 50)),
+                        apply(Map.of("name", "hp", "lambda", lambda), y.get(0)),
+                        0));
         assertThatThrownBy(() -> usual.apply(y, Dates.numbered(50))).hasMessageContaining("'lambda'");
     }
 
@@ -61,13 +64,15 @@ class TransformsTest {
     void oneSidedHpEndsEachExpandingSample() {
         double[] y = walk(40);
         y[1] = y[2] = y[20] = Double.NaN;
-        double[] expected = series(40, t -> t < 4 ? 0 * y[t] : apply(Map.of("name", "hp", "lambda", 10), Arrays.copyOf(y, t + 1))[t]);
+        double[] expected = series(
+                40, t -> t < 4 ? 0 * y[t] : apply(Map.of("name", "hp", "lambda", 10), Arrays.copyOf(y, t + 1))[t]);
         assertClose(apply(Map.of("name", "hp-one-sided", "lambda", 10), y), expected, 1e-10);
     }
 
     @Test
     void baxterKingHasThePublishedWeights() {
-        double[] response = apply(Map.of("name", "bk", "low", 6, "high", 40, "k", 12), series(49, t -> t == 24 ? 1 : 0));
+        double[] response =
+                apply(Map.of("name", "bk", "low", 6, "high", 40, "k", 12), series(49, t -> t == 24 ? 1 : 0));
         assertClose(Arrays.copyOfRange(response, 24, 28), new double[] {.285610, .228147, .090927, -.045893}, 1e-6);
     }
 
@@ -76,9 +81,13 @@ class TransformsTest {
         double[] y = walk(n);
         double[] b = new PassBand(6, 32).idealWeights(n);
         IntToDoubleFunction tail = k -> b[0] / 2 - Arrays.stream(b, 0, k).sum();
-        double[] expected = series(n, t -> tail.applyAsDouble(t) * y[0]
-                + tail.applyAsDouble(n - 1 - t) * y[n - 1]
-                + IntStream.range(1, n - 1).mapToDouble(s -> b[Math.abs(t - s)] * y[s]).sum());
+        double[] expected = series(
+                n,
+                t -> tail.applyAsDouble(t) * y[0]
+                        + tail.applyAsDouble(n - 1 - t) * y[n - 1]
+                        + IntStream.range(1, n - 1)
+                                .mapToDouble(s -> b[Math.abs(t - s)] * y[s])
+                                .sum());
         assertClose(apply(Map.of("name", "cf", "drift", false), y), expected, 1e-11);
     }
 
@@ -89,7 +98,8 @@ class TransformsTest {
                 apply(Map.of("name", "bn", "ar", 0.6, "mean", 0.1), y),
                 series(20, t -> t == 0 ? Double.NaN : -1.5 * (y[t] - y[t - 1] - 0.1)),
                 1e-12);
-        assertThatThrownBy(() -> apply(Map.of("name", "bn", "ar", List.of(0.6, 0.5)), y)).hasMessageContaining("unit circle");
+        assertThatThrownBy(() -> apply(Map.of("name", "bn", "ar", List.of(0.6, 0.5)), y))
+                .hasMessageContaining("unit circle");
     }
 
     @Test
@@ -98,7 +108,8 @@ class TransformsTest {
         assertClose(apply(Map.of("name", "detrend", "breaks", "1992Q4"), bent), new double[30], 1e-11);
         double[] shifted = series(30, t -> bent[t] + (t > 11 ? 5 : 0));
         assertClose(apply(Map.of("name", "detrend", "breaks", "1992Q4", "jump", true), shifted), new double[30], 1e-11);
-        assertThat(apply(Map.of("name", "detrend", "breaks", "1992Q4"), shifted)[11]).isLessThan(-1);
+        assertThat(apply(Map.of("name", "detrend", "breaks", "1992Q4"), shifted)[11])
+                .isLessThan(-1);
     }
 
     @Test
@@ -114,7 +125,9 @@ class TransformsTest {
             assertClose(apply(Map.of("name", name), y), series(23, t -> y[t] - SEASONS[t % 4]), 1e-12);
         }
         assertClose(
-                apply(Map.of("name", "seasonal-average", "multiplicative", true), series(16, t -> 50 + 5 * SEASONS[t % 4])),
+                apply(
+                        Map.of("name", "seasonal-average", "multiplicative", true),
+                        series(16, t -> 50 + 5 * SEASONS[t % 4])),
                 series(16, t -> 50),
                 1e-12);
     }

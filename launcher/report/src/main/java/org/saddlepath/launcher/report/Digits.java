@@ -22,7 +22,11 @@ final class Digits {
             return ((Table.Text) column).values().subList(0, rows);
         }
         double[] values = Arrays.copyOf(numbers.values(), rows);
-        double largest = Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        double largest = Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
         Arrays.setAll(values, i -> Math.abs(values[i]) < NOISE * largest ? 0 : values[i]);
         int decimals = decimals(values);
         return Arrays.stream(values).mapToObj(value -> format(value, decimals)).toList();

@@ -1,10 +1,10 @@
 package org.saddlepath.launcher.report;
 
-import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.launcher.study.store.ChartJson;
@@ -41,7 +41,9 @@ final class Exhibits {
         StringBuilder html = new StringBuilder("<details class=\"table\"")
                 .append(whole.isDetail() || cells > MOST_OPEN_CELLS ? "" : " open")
                 .append("><summary>" + caption(label, table.title()) + "</summary>\n")
-                .append(Printed.blocks(table, table.rows(), WIDTH).stream().map(Exhibits::grid).collect(Collectors.joining()))
+                .append(Printed.blocks(table, table.rows(), WIDTH).stream()
+                        .map(Exhibits::grid)
+                        .collect(Collectors.joining()))
                 .append(note(table.note()))
                 .append("<p class=\"tools\"><button data-do=\"latex\">LaTeX</button>");
         files.apply(whole).ifPresent(file -> html.append(Html.element("a href=\"" + Html.escape(file) + "\"", file)));

@@ -1,8 +1,6 @@
 package org.saddlepath.launcher.report;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +10,7 @@ import org.saddlepath.api.result.Table;
 final class Latex {
     /** Characters that fit a line of 16 cm, in small type. */
     private static final int WIDTH = 90;
+
     private static final int ROWS_ON_A_PAGE = 40;
 
     private Latex() {}
@@ -71,11 +70,15 @@ final class Latex {
 
     private static String heading(Printed column) {
         String lines = column.heading().stream().map(Latex::escape).collect(Collectors.joining("\\\\"));
-        return column.heading().size() == 1 ? lines : "\\shortstack[" + (column.numeric() ? "r" : "l") + "]{" + lines + "}";
+        return column.heading().size() == 1
+                ? lines
+                : "\\shortstack[" + (column.numeric() ? "r" : "l") + "]{" + lines + "}";
     }
 
     private static List<String> cells(Printed column) {
-        return column.cells().stream().map(column.numeric() ? Latex::number : Latex::escape).toList();
+        return column.cells().stream()
+                .map(column.numeric() ? Latex::number : Latex::escape)
+                .toList();
     }
 
     private static String number(String digits) {

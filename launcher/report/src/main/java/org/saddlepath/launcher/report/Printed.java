@@ -21,10 +21,14 @@ record Printed(List<String> heading, List<String> cells, boolean numeric, int wi
         List<Printed> columns =
                 table.columns().stream().map(column -> of(column, rows, false)).toList();
         if (span(columns) > width) {
-            columns = table.columns().stream().map(column -> of(column, rows, true)).toList();
+            columns = table.columns().stream()
+                    .map(column -> of(column, rows, true))
+                    .toList();
         }
         int names = Math.min(1, columns.size());
-        while (names < columns.size() && !columns.get(names).numeric() && span(columns.subList(0, names + 1)) < width / 2) {
+        while (names < columns.size()
+                && !columns.get(names).numeric()
+                && span(columns.subList(0, names + 1)) < width / 2) {
             names++;
         }
         List<List<Printed>> blocks = new ArrayList<>();
@@ -59,7 +63,8 @@ record Printed(List<String> heading, List<String> cells, boolean numeric, int wi
     }
 
     private static Printed of(Table.Column column, int rows, boolean narrow) {
-        List<String> cells = Digits.of(column, rows).stream().map(Printed::printable).toList();
+        List<String> cells =
+                Digits.of(column, rows).stream().map(Printed::printable).toList();
         int width = widest(cells);
         String whole = printable(column.heading());
         List<String> heading = List.of(whole);

@@ -28,7 +28,8 @@ final class Tables {
 
     /** What to say under a table of which only the first rows and columns are shown. */
     static String cut(Table table) {
-        return "Only a part is shown. The CSV file has all " + table.rows() + " rows and " + table.columns().size() + " columns.";
+        return "Only a part is shown. The CSV file has all " + table.rows() + " rows and "
+                + table.columns().size() + " columns.";
     }
 
     private static void collect(String path, Object value, Map<String, Double> numbers) {

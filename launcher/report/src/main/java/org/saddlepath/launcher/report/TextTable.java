@@ -15,8 +15,10 @@ final class TextTable {
     static String of(Table table, int width) {
         int rows = Math.min(table.rows(), MOST_ROWS);
         List<List<Printed>> blocks = Printed.blocks(table, rows, width);
-        List<String> shown =
-                blocks.stream().limit(MOST_LINES / (rows + 4)).map(TextTable::lines).toList();
+        List<String> shown = blocks.stream()
+                .limit(MOST_LINES / (rows + 4))
+                .map(TextTable::lines)
+                .toList();
         String text = Printed.printable(table.title()) + "\n" + String.join("\n", shown);
         if (rows < table.rows() || shown.size() < blocks.size()) {
             text += Tables.cut(table) + "\n";
@@ -43,21 +45,25 @@ final class TextTable {
     }
 
     private static String lines(List<Printed> block) {
-        int height = block.stream().mapToInt(column -> column.heading().size()).max().orElse(1);
-        List<List<String>> columns = block.stream().map(column -> padded(column, height)).toList();
+        int height =
+                block.stream().mapToInt(column -> column.heading().size()).max().orElse(1);
+        List<List<String>> columns =
+                block.stream().map(column -> padded(column, height)).toList();
         StringBuilder text = new StringBuilder();
         for (int line = 0; line < columns.get(0).size(); line++) {
             List<String> cells = new ArrayList<>();
             for (List<String> column : columns) {
                 cells.add(column.get(line));
             }
-            text.append(String.join(" ".repeat(Printed.GAP), cells).stripTrailing()).append('\n');
+            text.append(String.join(" ".repeat(Printed.GAP), cells).stripTrailing())
+                    .append('\n');
         }
         return text.toString();
     }
 
     private static List<String> padded(Printed column, int headingLines) {
-        List<String> lines = new ArrayList<>(Collections.nCopies(headingLines - column.heading().size(), ""));
+        List<String> lines = new ArrayList<>(
+                Collections.nCopies(headingLines - column.heading().size(), ""));
         lines.addAll(column.heading());
         lines.add("-".repeat(column.width()));
         lines.addAll(column.cells());

@@ -20,7 +20,6 @@ import org.saddlepath.models.modfile.parse.Statement.Action;
 import org.saddlepath.models.modfile.parse.Statement.Assignment;
 import org.saddlepath.models.modfile.parse.Structure.Kind;
 import org.saddlepath.models.modfile.syntax.Mathematics;
-import org.saddlepath.models.modfile.syntax.Source;
 import org.saddlepath.models.modfile.syntax.Syntax;
 import org.saddlepath.models.modfile.syntax.Syntax.Call;
 import org.saddlepath.models.modfile.syntax.Syntax.Field;
@@ -50,16 +49,16 @@ final class MatlabEffects {
             Pattern.compile("(M_|estim_params_|bayestopt_)\\b.*|oo_|options_|oo_\\.(exo_|exo_det_)?steady_state");
 
     private final Session session;
-private final UserCode userCode;
+    private final UserCode userCode;
 
     MatlabEffects(Session session) {
         this.session = session;
-this.userCode = new UserCode(session);
+        this.userCode = new UserCode(session);
     }
 
     void assign(Assignment assignment, Optional<Unknown> doubt) {
         Location location = assignment.location();
-checkCalls(assignment.words(), location);
+        checkCalls(assignment.words(), location);
         if (assignment.value() instanceof Call call
                 && call.name().equals("load")
                 && doubt.isEmpty()
@@ -84,9 +83,9 @@ checkCalls(assignment.words(), location);
         String name = action.name();
         Location location = action.location();
         checkCalls(action.words(), location);
-if (name.equals("global")) {
- userCode.shareGlobals();
-} else if (name.equals("set_param_value") && action.arguments().size() == 2) {
+        if (name.equals("global")) {
+            userCode.shareGlobals();
+        } else if (name.equals("set_param_value") && action.arguments().size() == 2) {
             Value parameter = evaluate(action.arguments().get(0)).value();
             Traced value = doubt.map(Traced::of)
                     .orElseGet(() -> evaluate(action.arguments().get(1)));
@@ -121,9 +120,9 @@ if (name.equals("global")) {
         if (name.isEmpty() || name.equals("error") || HARMLESS.contains(name) || name.matches("oo_|M_|options_")) {
             return true;
         }
-// Naming a variable only displays it.
-return isVariable(name) || userCode.isFunction(name);
-}
+        // Naming a variable only displays it.
+        return isVariable(name) || userCode.isFunction(name);
+    }
 
     private void refuseMisspeltCommand(String name) {
         if (!userCode.exists(name)) {
@@ -246,17 +245,19 @@ return isVariable(name) || userCode.isFunction(name);
         session.skip(cause.location());
     }
 
-/** A function can change the model through global variables, even if it is only handed to an optimiser. */
-private void checkCalls(List<String> words, Location location) {
- words.stream()
-  .filter(word -> word.matches("evalin|evalc|feval") || (!isVariable(word) && userCode.canChangeModel(word)))
-  .findFirst()
-  .ifPresent(word -> session.spoil(new Unknown(location, "the MATLAB function '" + word + "' can change the model")));
-}
+    /** A function can change the model through global variables, even if it is only handed to an optimiser. */
+    private void checkCalls(List<String> words, Location location) {
+        words.stream()
+                .filter(word ->
+                        word.matches("evalin|evalc|feval") || (!isVariable(word) && userCode.canChangeModel(word)))
+                .findFirst()
+                .ifPresent(word -> session.spoil(
+                        new Unknown(location, "the MATLAB function '" + word + "' can change the model")));
+    }
 
-private boolean isVariable(String name) {
- return session.structure.declares(name) || session.workspace.holds(name);
-}
+    private boolean isVariable(String name) {
+        return session.structure.declares(name) || session.workspace.holds(name);
+    }
 
     private Traced evaluate(Syntax syntax) {
         return session.calculator().evaluate(syntax);

@@ -14,7 +14,8 @@ import org.saddlepath.models.modfile.syntax.Source;
 /** The .m files beside a model. They are searched for what they could change, and never run. */
 final class UserCode {
     private static final Pattern WORD = Pattern.compile("[A-Za-z]\\w*+");
-    private static final Pattern SETS_FROM_AFAR = Pattern.compile("\\b(set_param_value|assignin|evalin|set_all_parameters)\\b");
+    private static final Pattern SETS_FROM_AFAR =
+            Pattern.compile("\\b(set_param_value|assignin|evalin|set_all_parameters)\\b");
     private static final Pattern GLOBAL = Pattern.compile("\\bglobal\\b");
     private static final Pattern WRITES_MODEL =
             Pattern.compile("\\b(M_|options_|oo_\\.\\w*steady_state)\\b[^=;\\n]{0,200}+(?<![<>~])=(?!=)|\\beval\\b");
@@ -54,21 +55,28 @@ final class UserCode {
         while (!waiting.isEmpty()) {
             String code = text(waiting.remove());
             if (SETS_FROM_AFAR.matcher(code).find()
-                    || GLOBAL.matcher(code).find() && (sharesGlobals || WRITES_MODEL.matcher(code).find())) {
+                    || GLOBAL.matcher(code).find()
+                            && (sharesGlobals || WRITES_MODEL.matcher(code).find())) {
                 return true;
             }
-            WORD.matcher(code).results().map(word -> word.group()).filter(seen::add).forEach(waiting::add);
+            WORD.matcher(code)
+                    .results()
+                    .map(word -> word.group())
+                    .filter(seen::add)
+                    .forEach(waiting::add);
         }
         return false;
     }
 
     /** Without comment lines; empty if there is no such file. */
     private String text(String name) {
-        return texts.computeIfAbsent(name, key -> !WORD.matcher(name).matches() || !session.hasFile(name + ".m")
-                ? ""
-                : Source.read(session.file.path().resolveSibling(name + ".m")).stream()
-                        .map(line -> line.text().strip())
-                        .filter(line -> !line.isEmpty() && !line.startsWith("%"))
-                        .collect(Collectors.joining("\n")));
+        return texts.computeIfAbsent(
+                name,
+                key -> !WORD.matcher(name).matches() || !session.hasFile(name + ".m")
+                        ? ""
+                        : Source.read(session.file.path().resolveSibling(name + ".m")).stream()
+                                .map(line -> line.text().strip())
+                                .filter(line -> !line.isEmpty() && !line.startsWith("%"))
+                                .collect(Collectors.joining("\n")));
     }
 }

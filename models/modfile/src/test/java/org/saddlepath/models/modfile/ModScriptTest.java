@@ -66,15 +66,18 @@ class ModScriptTest extends MethodContract<Script> {
     }
 
     @Test
-void refusesAFunctionThatReachesTheModelThroughAnOptimiser() {
- folder.write("distance.m", "function d = distance(r)\nd = helper(r);");
- folder.write("helper.m", "function d = helper(r)\nset_param_value('rho', r);");
- folder.write("show.m", "function show()\nglobal M_\ndisp(M_.params == 1)");
- assertThat(folder.play(AR + "show;\nstoch_simul;\nbest = fminsearch(@distance, 0.1);")).hasSize(1);
- assertThatThrownBy(() -> folder.play(AR + "best = fminsearch(@distance, 0.1);\nstoch_simul;")).hasMessageContainingAll("m.mod:5", "'distance'");
-}
+    void refusesAFunctionThatReachesTheModelThroughAnOptimiser() {
+        folder.write("distance.m", "function d = distance(r)\nd = helper(r);");
+        folder.write("helper.m", "function d = helper(r)\nset_param_value('rho', r);");
+        folder.write("show.m", "function show()\nglobal M_\ndisp(M_.params == 1)");
+        assertThat(folder.play(AR + "show;\nstoch_simul;\nbest = fminsearch(@distance, 0.1);"))
+                .hasSize(1);
+        assertThatThrownBy(() -> folder.play(AR + "best = fminsearch(@distance, 0.1);\nstoch_simul;"))
+                .hasMessageContainingAll("m.mod:5", "'distance'");
+    }
 
-@Test void secondOrderIsTheDefaultOnlyForNonlinearModels() {
+    @Test
+    void secondOrderIsTheDefaultOnlyForNonlinearModels() {
         String nonlinear = "var x; varexo e; model; x = exp(e); end;\n";
         assertThatThrownBy(() -> folder.play(nonlinear + "stoch_simul;")).hasMessageContainingAll("m.mod:2", "order=2");
         assertThat(folder.play(nonlinear + "stoch_simul(order=1); stoch_simul;"))

@@ -21,7 +21,8 @@ public abstract class DataReaderContract extends MethodContract<DataReader> {
     private static final Dataset SAMPLE = new Dataset(
             Dates.from(Frequency.QUARTERLY, 4 * 1990 + 2, 5),
             List.of("gdp", "rate"),
-            List.of(new double[] {8027.7, 8059.6, 1.0 / 3, 1e-12, 7950}, new double[] {5.3, -0.25, Double.NaN, 0, 6.6}));
+            List.of(new double[] {8027.7, 8059.6, 1.0 / 3, 1e-12, 7950}, new double[] {5.3, -0.25, Double.NaN, 0, 6.6
+            }));
 
     /** Saves quarterly series, with their dates and missing values, in the reader's format. */
     protected abstract void write(Dataset data, Path file) throws IOException;
@@ -39,7 +40,8 @@ public abstract class DataReaderContract extends MethodContract<DataReader> {
 
     @Test
     public void leavesAnAbsentNameToTheCaller(@TempDir Path folder) throws IOException {
-        assertThat(create().read(sample(folder), List.of("rate", "absent")).names()).contains("rate");
+        assertThat(create().read(sample(folder), List.of("rate", "absent")).names())
+                .contains("rate");
     }
 
     @Test

@@ -92,7 +92,12 @@ public abstract class SolverContract extends MethodContract<Solver> {
     @Test
     public void keepsItsDigitsBesideAHugeRoot() {
         LinearModel model = LinearModel.of(
-                "a b x", "e", "", "a - 0.5*a(+1) - 0.5*b(+1) - x", "b - 0.25*a(+1) - 0.250000001*b(+1)", "x - 0.5*x(-1) - e");
+                "a b x",
+                "e",
+                "",
+                "a - 0.5*a(+1) - 0.5*b(+1) - x",
+                "b - 0.25*a(+1) - 0.250000001*b(+1)",
+                "x - 0.5*x(-1) - e");
         double determinant = 0.75 * (1 - 0.1250000005) - 0.25 * 0.125;
         assertResponse(model, "b", 0.125 / determinant);
     }

@@ -51,7 +51,9 @@ public abstract class TransformContract extends MethodContract<Transform> {
         series.get(0)[0] = Double.NaN;
         series.get(0)[60] = Double.NaN;
         try {
-            assertThat(Arrays.stream(transform.apply(series, DATES)).filter(Double::isFinite).count())
+            assertThat(Arrays.stream(transform.apply(series, DATES))
+                            .filter(Double::isFinite)
+                            .count())
                     .isGreaterThan(DATES.size() / 3);
         } catch (InputException refused) {
             assertThat(refused).hasMessageFindingMatch(DATES.label(0) + "|" + DATES.label(60));
@@ -75,7 +77,10 @@ public abstract class TransformContract extends MethodContract<Transform> {
     }
 
     private static List<double[]> walks(Transform transform) {
-        int count = IntStream.rangeClosed(1, 10).filter(transform::takes).findFirst().orElseThrow();
+        int count = IntStream.rangeClosed(1, 10)
+                .filter(transform::takes)
+                .findFirst()
+                .orElseThrow();
         RandomStream random = new RandomStream(new Seed(1));
         return IntStream.range(0, count)
                 .mapToObj(series -> {

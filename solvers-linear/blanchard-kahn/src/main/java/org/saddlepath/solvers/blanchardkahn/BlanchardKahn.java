@@ -58,17 +58,20 @@ public final class BlanchardKahn implements Method<Solver> {
 
     /** With a nearly singular lead matrix, (W - μ I)⁻¹ stands in for W: it has its eigenvectors, for roots 1 / (λ - μ). */
     private static Matrix unstableDirections(KingWatson.Reduced system) {
-        Optional<Matrix> transition = Decompositions.solve(system.next(), system.now())
-                .filter(w -> Dense.maxAbs(w) < LARGEST_TRANSITION);
+        Optional<Matrix> transition =
+                Decompositions.solve(system.next(), system.now()).filter(w -> Dense.maxAbs(w) < LARGEST_TRANSITION);
         if (transition.isPresent()) {
-            return Schur.above(Dense.transpose(transition.get()), LinearSolution.STABILITY_LIMIT).leadingBasis();
+            return Schur.above(Dense.transpose(transition.get()), LinearSolution.STABILITY_LIMIT)
+                    .leadingBasis();
         }
-        Matrix shifted = Decompositions.solve(Dense.minus(system.now(), Dense.scale(SHIFT, system.next())), system.next())
+        Matrix shifted = Decompositions.solve(
+                        Dense.minus(system.now(), Dense.scale(SHIFT, system.next())), system.next())
                 .orElseThrow(() -> new ArithmeticException("The reduced system is singular"));
         GeneralizedSchur form = GeneralizedSchur.of(
                 Dense.transpose(shifted),
                 Matrix.identity(shifted.rows()),
-                root -> StrictMath.hypot(1 + SHIFT * root.real(), SHIFT * root.imaginary()) > LinearSolution.STABILITY_LIMIT * root.modulus());
+                root -> StrictMath.hypot(1 + SHIFT * root.real(), SHIFT * root.imaginary())
+                        > LinearSolution.STABILITY_LIMIT * root.modulus());
         return Dense.part(form.z(), 0, 0, shifted.rows(), form.chosen());
     }
 }

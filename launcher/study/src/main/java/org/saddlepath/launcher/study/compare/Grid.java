@@ -1,12 +1,11 @@
 package org.saddlepath.launcher.study.compare;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Setting;
@@ -104,7 +103,9 @@ final class Grid {
 
     /** Such as {@code klein, rho=0.9}: a name speaks for itself, a number does not. */
     String label(int cell) {
-        List<String> parts = IntStream.range(0, axes.size()).mapToObj(axis -> label(cell, axis)).toList();
+        List<String> parts = IntStream.range(0, axes.size())
+                .mapToObj(axis -> label(cell, axis))
+                .toList();
         return parts.isEmpty() ? "the study" : String.join(", ", parts);
     }
 

@@ -1,6 +1,5 @@
 package org.saddlepath.launcher.study.compare;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
@@ -71,7 +71,8 @@ final class MonteCarloSummary {
 
     private Table accuracy() {
         Table table = labelled(Table.of("monte-carlo", "Bias, RMSE and coverage"), rows);
-        List<String> keys = new ArrayList<>(List.of("truth", "bias", "bias_mcse", "rmse", "rmse_mcse", "coverage", "coverage_mcse"));
+        List<String> keys = new ArrayList<>(
+                List.of("truth", "bias", "bias_mcse", "rmse", "rmse_mcse", "coverage", "coverage_mcse"));
         boolean someLack = rows.stream().anyMatch(row -> row.get("intervals") < row.get("estimates"));
         if (someLack) {
             keys.addAll(List.of("estimates", "intervals"));
@@ -84,8 +85,8 @@ final class MonteCarloSummary {
         return table.withNote(
                 "mcse: Monte Carlo standard error. Coverage: the share of 90% intervals that hold the true"
                         + " value. They run from q05 to q95 for a sampled posterior, and are otherwise the estimate plus or"
-                + " minus 1.645 standard errors."
-                + (someLack ? " Some estimates have no interval, and coverage leaves them out." : ""));
+                        + " minus 1.645 standard errors."
+                        + (someLack ? " Some estimates have no interval, and coverage leaves them out." : ""));
     }
 
     private Table counts() {

@@ -168,10 +168,7 @@ final class SideBySide {
         boolean grouped = !few && grid.axes().get(0).values().size() <= MOST_NAMED_POINTS;
         Map<String, List<Integer>> groups = drawn.stream()
                 .collect(Collectors.groupingBy(
-                        cell -> few
-                                ? cell + 1 + ": " + grid.label(cell)
-                                : grouped ? grid.label(cell, 0)
-                                        : "cells",
+                        cell -> few ? cell + 1 + ": " + grid.label(cell) : grouped ? grid.label(cell, 0) : "cells",
                         LinkedHashMap::new,
                         Collectors.toList()));
         List<Chart.Series> series = new ArrayList<>();

@@ -32,6 +32,7 @@ final class Stopwatch {
 
     /** The JIT compiler counts as done once it works for less than this share of a window. */
     private static final double QUIET = 0.1;
+
     private static final double MEASURING = 0.5;
     private static final int MOST_ROUNDS = 201;
 
@@ -93,13 +94,16 @@ final class Stopwatch {
                 return;
             }
         }
-        monitor.note("The JIT compiler was still at work after ten seconds of warm-up, so the times may be a little high.");
+        monitor.note(
+                "The JIT compiler was still at work after ten seconds of warm-up, so the times may be a little high.");
     }
 
     /** The seconds that this JVM has spent compiling, or 0 if it does not say. */
     private static double compiling() {
         CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
-        return jit != null && jit.isCompilationTimeMonitoringSupported() ? (double) jit.getTotalCompilationTime() / 1e3 : 0;
+        return jit != null && jit.isCompilationTimeMonitoringSupported()
+                ? (double) jit.getTotalCompilationTime() / 1e3
+                : 0;
     }
 
     private static List<Double> round(List<Runnable> cells, Executor executor, Monitor monitor, String label) {

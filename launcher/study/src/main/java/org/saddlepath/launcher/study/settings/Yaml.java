@@ -1,6 +1,5 @@
 package org.saddlepath.launcher.study.settings;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Setting;
@@ -67,7 +67,9 @@ public final class Yaml {
     private static Setting read(String text, String source, boolean numbered) {
         // JSON allows tabs between tokens and none inside strings.
         String spaced = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
-        String plain = PASTED_SPACES.matcher(spaced).replaceAll(run -> " ".repeat(run.group().length()));
+        String plain = PASTED_SPACES
+                .matcher(spaced)
+                .replaceAll(run -> " ".repeat(run.group().length()));
         try {
             return new Yaml(plain, source, numbered).document();
         } catch (YamlEngineException e) {

@@ -25,7 +25,9 @@ final class YamlErrors {
             }
             List<String> lines = text.lines().toList();
             String culprit = line >= 1 && line <= lines.size() ? lines.get(line - 1) : "";
-            String problem = marked.getProblem().replaceFirst("(?s)\\. \\(Do not use.*", "").strip();
+            String problem = marked.getProblem()
+                    .replaceFirst("(?s)\\. \\(Do not use.*", "")
+                    .strip();
             message = "This is not valid YAML (" + problem + "). " + remedy(context, culprit);
         } else if (error instanceof ReaderException reader) {
             line = StudyText.lineAt(text, Math.max(0, text.indexOf(reader.getCodePoint())));

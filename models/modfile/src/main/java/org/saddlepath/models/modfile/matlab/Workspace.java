@@ -19,11 +19,11 @@ public final class Workspace {
     }
 
     /** Whether there is a variable or structure of this name. */
-public boolean holds(String name) {
- return values.containsKey(name) || !fieldsOf(name).isEmpty();
-}
+    public boolean holds(String name) {
+        return values.containsKey(name) || !fieldsOf(name).isEmpty();
+    }
 
-public void set(String path, Traced value) {
+    public void set(String path, Traced value) {
         fieldsOf(path).clear();
         values.put(path, value);
     }

@@ -174,18 +174,18 @@ final class MatlabParser {
         int round = 0;
         int square = 0;
         int equals = -1;
-List<String> words = new ArrayList<>();
+        List<String> words = new ArrayList<>();
         for (Token token = tokens.peek(); !tokens.atEnd(); token = tokens.peek()) {
             boolean outside = round <= 0 && square <= 0;
             if (outside && (token.is(";") || token.is(",")) || square <= 0 && token.is("\n")) {
                 break;
             }
             if (outside && equals < 0 && token.is("=")) {
- equals = token.start();
- words.clear();
-} else if (token.kind() == Kind.NAME || token.kind() == Kind.STRING) {
- words.add(token.text());
-}
+                equals = token.start();
+                words.clear();
+            } else if (token.kind() == Kind.NAME || token.kind() == Kind.STRING) {
+                words.add(token.text());
+            }
             round += token.is("(") ? 1 : token.is(")") ? -1 : 0;
             square += token.is("[") || token.is("{") ? 1 : token.is("]") || token.is("}") ? -1 : 0;
             tokens.next();

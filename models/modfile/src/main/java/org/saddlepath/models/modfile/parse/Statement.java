@@ -33,7 +33,7 @@ public sealed interface Statement {
     }
 
     /** {@code words} are all names and strings on the right side: any of them may name a function. */
-record Assignment(List<Syntax> targets, Syntax value, List<String> words, Location location) implements Statement {}
+    record Assignment(List<Syntax> targets, Syntax value, List<String> words, Location location) implements Statement {}
 
     /** A call or an expression on its own; {@code hold on} is the call {@code hold('on')}. */
     record Action(String name, List<Syntax> arguments, List<String> words, Location location) implements Statement {}
