@@ -15,10 +15,6 @@ import org.saddlepath.models.modfile.parse.Structure.Kind;
 import org.saddlepath.models.modfile.syntax.Mathematics;
 import org.saddlepath.models.modfile.syntax.Syntax;
 import org.saddlepath.models.modfile.syntax.Syntax.Call;
-import org.saddlepath.models.modfile.syntax.Syntax.Chain;
-import org.saddlepath.models.modfile.syntax.Syntax.Name;
-import org.saddlepath.models.modfile.syntax.Syntax.Numeral;
-import org.saddlepath.models.modfile.syntax.Syntax.Unary;
 
 /** Turns the syntax of equations into the compiler's expressions, checking every name. */
 public final class Formulas {
@@ -37,37 +33,7 @@ public final class Formulas {
     }
 
     public Expression of(Syntax syntax) {
-        try {
-            return translate(syntax);
-        } catch (InputException e) {
-            throw e.orAt(syntax.location());
-        }
-    }
-
-    private Expression translate(Syntax syntax) {
-        if (syntax instanceof Numeral numeral) {
-            return number(numeral.value());
-        }
-        if (syntax instanceof Name name) {
-            return symbol(name.text());
-        }
-        if (syntax instanceof Unary unary) {
-            return Mathematics.apply(unary.operator(), List.of(of(unary.operand())))
-                    .orElseThrow();
-        }
-        if (syntax instanceof Chain chain) {
-            Expression value = of(chain.operands().get(0));
-            for (int i = 0; i < chain.operators().size(); i++) {
-                Expression next = of(chain.operands().get(i + 1));
-                value = Mathematics.apply(chain.operators().get(i), List.of(value, next))
-                        .orElseThrow();
-            }
-            return value;
-        }
-        if (syntax instanceof Call call) {
-            return call(call);
-        }
-        throw new InputException("An equation can hold only numbers, declared names and mathematical functions.");
+        return Mathematics.translate(syntax, this::symbol, this::call);
     }
 
     private Expression symbol(String name) {

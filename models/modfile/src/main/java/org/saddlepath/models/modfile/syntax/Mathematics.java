@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.saddlepath.api.InputException;
 import org.saddlepath.models.compiler.Expression;
 import org.saddlepath.models.compiler.Operator;
 
@@ -31,6 +33,38 @@ public final class Mathematics {
                     case 3 -> normal(word, arguments.get(0), arguments.get(1), arguments.get(2));
                     default -> null;
                 });
+    }
+
+    /** The formula that an equation's syntax stands for, given the meaning of its names and calls. */
+    public static Expression translate(
+            Syntax syntax, Function<String, Expression> names, Function<Syntax.Call, Expression> calls) {
+        try {
+            if (syntax instanceof Syntax.Numeral numeral) {
+                return number(numeral.value());
+            }
+            if (syntax instanceof Syntax.Name name) {
+                return names.apply(name.text());
+            }
+            if (syntax instanceof Syntax.Unary unary) {
+                return apply(unary.operator(), List.of(translate(unary.operand(), names, calls)))
+                        .orElseThrow();
+            }
+            if (syntax instanceof Syntax.Chain chain) {
+                Expression value = translate(chain.operands().get(0), names, calls);
+                for (int i = 0; i < chain.operators().size(); i++) {
+                    Expression next = translate(chain.operands().get(i + 1), names, calls);
+                    value = apply(chain.operators().get(i), List.of(value, next))
+                            .orElseThrow();
+                }
+                return value;
+            }
+            if (syntax instanceof Syntax.Call call) {
+                return calls.apply(call);
+            }
+            throw new InputException("An equation can hold only numbers, declared names and mathematical functions.");
+        } catch (InputException e) {
+            throw e.orAt(syntax.location());
+        }
     }
 
     /** As {@link #apply}, and also the functions without a derivative, which equations cannot hold. */
