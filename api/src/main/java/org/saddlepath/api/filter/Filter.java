@@ -15,6 +15,11 @@ public interface Filter {
         return false;
     }
 
+    /** Whether, for a fixed seed, the likelihood has derivatives in the parameters. Resampling makes it jump. */
+    default boolean isSmooth() {
+        return !isRandom();
+    }
+
     /** Filters one data set again and again, for one thread. The same arguments always give the same result. */
     interface Workspace {
         Outcome<Likelihood> likelihood(StateSpace space, Seed seed);
