@@ -15,6 +15,7 @@
     <module>plugins/host</module>
     <module>models/compiler</module>
     <module>models/modfile</module>
+    <module>models/univariate</module>
     <module>solvers-linear/klein</module>
     <module>solvers-linear/cyclic-reduction</module>
     <module>solvers-linear/blanchard-kahn</module>
@@ -167,6 +168,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-univariate</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
