@@ -23,6 +23,7 @@
     <module>solvers-linear/uhlig</module>
     <module>solvers-linear/auto</module>
     <module>filters/kalman</module>
+    <module>filters/particle</module>
     <module>estimators/optimizers</module>
     <module>estimators/samplers</module>
     <module>estimators/ml</module>
@@ -173,6 +174,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-univariate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-particle</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -107,6 +107,10 @@
     </dependency>
     <dependency>
       <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-particle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
       <artifactId>saddlepath-study</artifactId>
     </dependency>
     <dependency>
