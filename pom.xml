@@ -16,6 +16,7 @@
     <module>models/compiler</module>
     <module>models/modfile</module>
     <module>models/univariate</module>
+    <module>models/components</module>
     <module>solvers-linear/klein</module>
     <module>solvers-linear/cyclic-reduction</module>
     <module>solvers-linear/blanchard-kahn</module>
@@ -179,6 +180,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-particle</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-components</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
