@@ -25,6 +25,7 @@
     <module>solvers-linear/auto</module>
     <module>filters/kalman</module>
     <module>filters/particle</module>
+    <module>filters/eis</module>
     <module>estimators/optimizers</module>
     <module>estimators/samplers</module>
     <module>estimators/ml</module>
@@ -185,6 +186,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-components</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-eis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

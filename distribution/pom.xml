@@ -115,6 +115,10 @@
     </dependency>
     <dependency>
       <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-eis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
       <artifactId>saddlepath-study</artifactId>
     </dependency>
     <dependency>
