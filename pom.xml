@@ -17,6 +17,7 @@
     <module>models/modfile</module>
     <module>models/univariate</module>
     <module>models/components</module>
+    <module>models/regimes</module>
     <module>solvers-linear/klein</module>
     <module>solvers-linear/cyclic-reduction</module>
     <module>solvers-linear/blanchard-kahn</module>
@@ -191,6 +192,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-eis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-regimes</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
