@@ -27,6 +27,7 @@
     <module>filters/kalman</module>
     <module>filters/particle</module>
     <module>filters/eis</module>
+    <module>filters/gaussian</module>
     <module>estimators/optimizers</module>
     <module>estimators/samplers</module>
     <module>estimators/ml</module>
@@ -197,6 +198,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-regimes</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-gaussian</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -123,6 +123,10 @@
     </dependency>
     <dependency>
       <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-gaussian</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
       <artifactId>saddlepath-study</artifactId>
     </dependency>
     <dependency>
