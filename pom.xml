@@ -28,6 +28,7 @@
     <module>filters/particle</module>
     <module>filters/eis</module>
     <module>filters/gaussian</module>
+    <module>filters/switching</module>
     <module>estimators/optimizers</module>
     <module>estimators/samplers</module>
     <module>estimators/ml</module>
@@ -203,6 +204,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-gaussian</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-switching</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -127,6 +127,10 @@
     </dependency>
     <dependency>
       <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-switching</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
       <artifactId>saddlepath-study</artifactId>
     </dependency>
     <dependency>
