@@ -18,6 +18,7 @@
     <module>models/univariate</module>
     <module>models/components</module>
     <module>models/regimes</module>
+    <module>models/nonlinear</module>
     <module>solvers-linear/klein</module>
     <module>solvers-linear/cyclic-reduction</module>
     <module>solvers-linear/blanchard-kahn</module>
@@ -209,6 +210,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-switching</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-nonlinear</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -131,6 +131,10 @@
     </dependency>
     <dependency>
       <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-nonlinear</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
       <artifactId>saddlepath-study</artifactId>
     </dependency>
     <dependency>
