@@ -25,6 +25,7 @@
     <module>solvers-linear/sims</module>
     <module>solvers-linear/uhlig</module>
     <module>solvers-linear/auto</module>
+    <module>solvers-nonlinear/projection</module>
     <module>filters/kalman</module>
     <module>filters/particle</module>
     <module>filters/eis</module>
@@ -215,6 +216,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-nonlinear</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-projection</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
