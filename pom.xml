@@ -26,6 +26,7 @@
     <module>solvers-linear/uhlig</module>
     <module>solvers-linear/auto</module>
     <module>solvers-nonlinear/projection</module>
+    <module>solvers-nonlinear/iteration</module>
     <module>filters/kalman</module>
     <module>filters/particle</module>
     <module>filters/eis</module>
@@ -221,6 +222,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-projection</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-iteration</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
