@@ -27,6 +27,7 @@
     <module>solvers-linear/auto</module>
     <module>solvers-nonlinear/projection</module>
     <module>solvers-nonlinear/iteration</module>
+    <module>solvers-nonlinear/perturbation</module>
     <module>filters/kalman</module>
     <module>filters/particle</module>
     <module>filters/eis</module>
@@ -227,6 +228,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-iteration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-perturbation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
