@@ -127,6 +127,14 @@ class DataSectionTest {
         assertThat(load(Map.of("files", List.of("q.csv", monthly, undated)), "x", "flow", "stock", "u_z"))
                 .isEqualTo("1990Q2 x[1.0, 3.0, 6.0] flow[9.0, NaN, NaN] stock[4.0, 7.0, NaN] u_z[5.0, 7.0, 8.0]");
         assertThat(load(Map.of("files", List.of("q.csv", undated), "series", Map.of("y", "u_z + x(-1)"))))
+                .isEqualTo("1990Q3 y[8.0, 11.0]");
+        assertThat(load(Map.of(
+                        "files",
+                        List.of("q.csv", undated),
+                        "sample",
+                        List.of("1990Q2", "1990Q4"),
+                        "series",
+                        Map.of("y", "u_z + x(-1)"))))
                 .isEqualTo("1990Q2 y[5.0, 8.0, 11.0]");
         assertThat(load(Map.of("file", "m.csv", "convert_to", "quarterly"), "stock"))
                 .isEqualTo("1990Q1 stock[NaN, 3.0, 6.0, NaN]");

@@ -22,10 +22,16 @@ class EstimationTest {
     private static final Path SMETS_WOUTERS = Command.ROOT.resolve("examples/smets-wouters/estimate.yaml");
 
     @ParameterizedTest
-    @CsvSource({"stationary, true, -809.629391096", "stationary, false, -809.629391096", "wide, true, -809.368897077"})
-    void smetsWoutersLogPosterior(String start, boolean chandrasekhar, double dynare) {
+    @CsvSource({
+        "stationary, inversion, -809.629391096",
+        "stationary, chandrasekhar, -809.629391096",
+        "stationary, riccati, -809.629391096",
+        "wide, inversion, -809.368897077",
+        "wide, riccati, -809.368897077"
+    })
+    void smetsWoutersLogPosterior(String start, String recursion, double dynare) {
         Result result = Study.read(SMETS_WOUTERS)
-                .set("filter", Map.of("name", "kalman", "start", start, "presample", 4, "chandrasekhar", chandrasekhar))
+                .set("filter", Map.of("name", "kalman", "start", start, "presample", 4, "recursion", recursion))
                 .set("tasks", List.of("likelihood"))
                 .run()
                 .task("likelihood");

@@ -150,18 +150,11 @@ class LinearExamplesTest {
                 "e_r e_z e_a e_e",
                 1e-7,
                 Stream.of("e_policy", "e_technology", "e_demand", "e_markup")
-                        .mapToDouble(shock -> linear.number("shares", "growth", shock))
+                        .mapToDouble(shock -> linear.number("shares", "dy", shock))
                         .toArray());
         Result published = run("variance-decomposition", model("new-keynesian/ireland", Map.of()));
         assertValues(
-                published,
-                "shares.growth.*",
-                "e_policy e_technology e_demand e_markup",
-                0.01,
-                37.47,
-                26.50,
-                22.16,
-                13.87);
+                published, "shares.dy.*", "e_policy e_technology e_demand e_markup", 0.01, 37.47, 26.50, 22.16, 13.87);
     }
 
     @Test

@@ -20,6 +20,7 @@ public final class Block {
     final double[] data;
     private final double[] factors;
     private final double[] pivotRow;
+    private final double[] pivots;
 
     public Block(int rows, int columns) {
         this.rows = rows;
@@ -27,6 +28,7 @@ public final class Block {
         this.stride = roundUp(columns, PADDING);
         this.data = new double[Math.multiplyExact(roundUp(rows, TILE_ROWS), stride)];
         this.factors = new double[rows];
+        this.pivots = new double[Math.min(rows, columns)];
         this.pivotRow = new double[stride];
     }
 
@@ -159,6 +161,21 @@ public final class Block {
         KernelChoice.forWork(data.length).subtractOuter(this, 0, rows, 0, multiples, pivotRow);
     }
 
+    public void scaleRow(int row, double factor) {
+        KernelChoice.forWork(stride).scale(data, row * stride, stride, factor, pivotRow);
+        System.arraycopy(pivotRow, 0, data, row * stride, stride);
+    }
+
+    /** From the top, each row gains the finished row above it times A: the recursion x = x(-1) A + u. */
+    public void accumulateDownwards(Block a) {
+        accumulate(0, 1, a);
+    }
+
+    /** From the bottom, each row gains the finished row below it times A. */
+    public void accumulateUpwards(Block a) {
+        accumulate(rows - 1, -1, a);
+    }
+
     /**
      * Turns [A | B] into [. | A⁻¹ B] by Gaussian elimination with row pivoting, where A is the leading square.
      *
@@ -170,7 +187,8 @@ public final class Block {
         double smallest = Double.POSITIVE_INFINITY;
         double largest = 0;
         for (int k = 0; k < rows; k++) {
-            double pivot = takePivotRow(k);
+            double pivot = takePivotRow(kernels, k);
+            pivots[k] = pivot;
             if (!(pivot > 0)) {
                 return 0;
             }
@@ -186,6 +204,15 @@ public final class Block {
             eliminate(kernels, k, 0, k, first);
         }
         return rows == 0 ? 1 : smallest / largest;
+    }
+
+    /** ln |det A| for the last {@link #solveInPlace}. */
+    public double logDeterminant() {
+        double sum = 0;
+        for (double pivot : pivots) {
+            sum += Math.log(pivot);
+        }
+        return sum;
     }
 
     /**
@@ -220,6 +247,11 @@ public final class Block {
         return Matrix.wrap(rows, columns, values);
     }
 
+    private void accumulate(int first, int step, Block a) {
+        require(a != this && a.rows >= columns && a.columns >= columns);
+        KernelChoice.forWork((long) columns * data.length).accumulate(this, first, step, a);
+    }
+
     private void multiply(Block a, boolean transposed, Block b, int sign) {
         require(a != this && b != this && (transposed ? a.columns : a.rows) >= rows && b.columns >= columns);
         int depth = Math.min(transposed ? a.rows : a.columns, b.rows);
@@ -228,7 +260,7 @@ public final class Block {
     }
 
     /** Moves the row with the largest element of column k to row k, scaled to a unit pivot; returns that element's size. */
-    private double takePivotRow(int k) {
+    private double takePivotRow(Kernels kernels, int k) {
         int best = k;
         double largest = Math.abs(get(k, k));
         for (int i = k + 1; i < rows; i++) {
@@ -238,12 +270,10 @@ public final class Block {
                 best = i;
             }
         }
-        double inverse = 1 / get(best, k);
-        System.arraycopy(data, best * stride, pivotRow, 0, stride);
-        for (int j = 0; j < stride; j++) {
-            pivotRow[j] *= inverse;
+        kernels.scale(data, best * stride, stride, 1 / get(best, k), pivotRow);
+        if (best != k) {
+            System.arraycopy(data, k * stride, data, best * stride, stride);
         }
-        System.arraycopy(data, k * stride, data, best * stride, stride);
         System.arraycopy(pivotRow, 0, data, k * stride, stride);
         return largest;
     }

@@ -14,6 +14,12 @@ interface Kernels {
     /** Row i of C loses {@code factors[i]} times {@code row}, for i in a range and columns from {@code column}. */
     void subtractOuter(Block c, int from, int to, int column, double[] factors, double[] row);
 
+    /** From row {@code first} on, in steps of 1 or -1, each row times A is added to the next. Even and odd terms sum apart. */
+    void accumulate(Block rows, int first, int step, Block a);
+
+    /** Writes {@code factor} times {@code length} elements, a whole number of vectors, to the start of {@code out}. */
+    void scale(double[] in, int from, int length, double factor, double[] out);
+
     /** See {@link Block#rotateHyperbolically}; {@code next} is the pivot after the rotation. */
     void rotate(Block plus, int row, Block minus, int count, double[] weights, double pivot, double next);
 }

@@ -11,38 +11,39 @@ public final class Lyapunov {
     /** (1 - 1e-6)^(2^25) is 3e-15, so every root that counts as stationary vanishes in time, and no unit root does. */
     private static final int MOST_DOUBLINGS = 25;
 
+    /** A power of A'. */
     private Block power;
+
     private Block squared;
-    private final Block transposed;
     private final Block product;
 
     public Lyapunov(int size) {
         power = new Block(size, size);
         squared = new Block(size, size);
-        transposed = new Block(size, size);
         product = new Block(size, size);
     }
 
     /** The stationary covariance of x = A x(-1) + w with Var w = C; empty if A has a unit or explosive root. */
     public static Optional<Matrix> solve(Matrix a, Matrix c) {
         Block x = Block.of(c);
-        return new Lyapunov(a.rows()).solve(Block.of(a), x) ? Optional.of(x.toMatrix()) : Optional.empty();
+        return new Lyapunov(a.rows()).solve(Block.of(Matrix.of(a.rows(), a.rows(), (i, j) -> a.get(j, i))), x)
+                ? Optional.of(x.toMatrix())
+                : Optional.empty();
     }
 
-    /** Replaces C in {@code x} by X, for the A in the top left of {@code a}; false on a unit or explosive root. */
-    public boolean solve(Block a, Block x) {
+    /** Replaces C in {@code x} by X, for the A' in the top left of {@code transposed}; false on a unit or explosive root. */
+    public boolean solve(Block transposed, Block x) {
         int size = power.rows();
         for (int i = 0; i < size; i++) {
-            power.setRow(i, 0, a, i, 0, size);
+            power.setRow(i, 0, transposed, i, 0, size);
         }
         for (int doubling = 0; doubling <= MOST_DOUBLINGS; doubling++) {
             if (power.isWithin(VANISHED)) {
                 x.symmetrize(size);
                 return true;
             }
-            transposed.setTransposed(power);
-            product.setProduct(power, x);
-            x.addProduct(product, transposed);
+            product.setProduct(x, power);
+            x.addTransposedProduct(power, product);
             squared.setProduct(power, power);
             Block previous = power;
             power = squared;

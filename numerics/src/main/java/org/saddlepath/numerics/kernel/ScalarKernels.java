@@ -44,6 +44,33 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void accumulate(Block rows, int first, int step, Block a) {
+        int n = rows.columns;
+        for (int done = 1, row = first; done < rows.rows; done++, row += step) {
+            for (int j = 0; j < n; j++) {
+                double even = rows.get(row + step, j);
+                double odd = 0;
+                int k = 0;
+                for (; k + 1 < n; k += 2) {
+                    even = Math.fma(rows.get(row, k), a.get(k, j), even);
+                    odd = Math.fma(rows.get(row, k + 1), a.get(k + 1, j), odd);
+                }
+                if (k < n) {
+                    even = Math.fma(rows.get(row, k), a.get(k, j), even);
+                }
+                rows.set(row + step, j, even + odd);
+            }
+        }
+    }
+
+    @Override
+    public void scale(double[] in, int from, int length, double factor, double[] out) {
+        for (int j = 0; j < length; j++) {
+            out[j] = factor * in[from + j];
+        }
+    }
+
+    @Override
     public void rotate(Block plus, int row, Block minus, int count, double[] weights, double pivot, double next) {
         double cosh = pivot / next;
         double bySum = -1 / next;

@@ -167,6 +167,38 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void accumulate(Block rows, int first, int step, Block a) {
+        for (int done = 1, at = first * rows.stride; done < rows.rows; done++, at += step * rows.stride) {
+            for (int j = 0; j < rows.columns; j += LANES) {
+                addRowTimes(rows.data, at, rows.columns, a.data, j, a.stride, at + step * rows.stride + j);
+            }
+        }
+    }
+
+    private static void addRowTimes(double[] data, int row, int n, double[] a, int at, int stride, int target) {
+        DoubleVector even = DoubleVector.fromArray(SPECIES, data, target);
+        DoubleVector odd = DoubleVector.zero(SPECIES);
+        int k = 0;
+        for (; k + 1 < n; k += 2, at += 2 * stride) {
+            even = DoubleVector.broadcast(SPECIES, data[row + k]).fma(DoubleVector.fromArray(SPECIES, a, at), even);
+            odd = DoubleVector.broadcast(SPECIES, data[row + k + 1])
+                    .fma(DoubleVector.fromArray(SPECIES, a, at + stride), odd);
+        }
+        if (k < n) {
+            even = DoubleVector.broadcast(SPECIES, data[row + k]).fma(DoubleVector.fromArray(SPECIES, a, at), even);
+        }
+        even.add(odd).intoArray(data, target);
+    }
+
+    @Override
+    public void scale(double[] in, int from, int length, double factor, double[] out) {
+        DoubleVector by = DoubleVector.broadcast(SPECIES, factor);
+        for (int j = 0; j < length; j += LANES) {
+            by.mul(DoubleVector.fromArray(SPECIES, in, from + j)).intoArray(out, j);
+        }
+    }
+
+    @Override
     public void rotate(Block plus, int row, Block minus, int count, double[] weights, double pivot, double next) {
         DoubleVector cosh = DoubleVector.broadcast(SPECIES, pivot / next);
         DoubleVector bySum = DoubleVector.broadcast(SPECIES, -1 / next);

@@ -53,6 +53,21 @@ class KernelsTest {
         assertThat(vector.toMatrix()).isEqualTo(scalar.toMatrix());
     }
 
+    @Property(seed = "4", tries = 60)
+    void recursions(
+            @ForAll @IntRange(min = 1, max = 9) int rows,
+            @ForAll @IntRange(max = 21) int columns,
+            @ForAll boolean down) {
+        Block a = Block.of(random(columns, columns, 1));
+        Block scalar = Block.of(random(rows, columns, 3));
+        Block vector = Block.of(random(rows, columns, 3));
+
+        KernelChoice.SCALAR.accumulate(scalar, down ? 0 : rows - 1, down ? 1 : -1, a);
+        VECTOR.accumulate(vector, down ? 0 : rows - 1, down ? 1 : -1, a);
+
+        assertThat(vector.toMatrix()).isEqualTo(scalar.toMatrix());
+    }
+
     @Property(seed = "3", tries = 100)
     void rotations(@ForAll @IntRange(min = 1, max = 9) int count, @ForAll @IntRange(min = 1, max = 35) int columns) {
         Block[] plus = {Block.of(random(2, columns, 1)), Block.of(random(2, columns, 1))};

@@ -92,6 +92,15 @@ final class JointForm {
         }
     }
 
+    /** Whether there are just as many shocks and errors with a variance as observables. */
+    boolean isSquare() {
+        int active = 0;
+        for (int i = 0; i < disturbances.rows(); i++) {
+            active += disturbances.get(i, i) == 0 ? 0 : 1;
+        }
+        return active == p;
+    }
+
     /** An element of Var(e, u). */
     static double disturbanceCovariance(LinearSystem system, int i, int j) {
         int shocks = system.impact().columns();

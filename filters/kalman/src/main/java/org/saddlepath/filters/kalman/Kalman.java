@@ -21,16 +21,16 @@ public final class Kalman implements Method<Filter> {
                     + " If this is not set, a model may bring its own start");
     private static final Option<Integer> PRESAMPLE = Option.of(
             "presample", OptionType.integer(0), 0, "periods that are filtered but left out of the likelihood");
-    private static final Option<Boolean> CHANDRASEKHAR = Option.of(
-            "chandrasekhar",
-            OptionType.flag(),
-            true,
-            "use the faster Chandrasekhar recursions where they apply; the likelihood is the same");
+    private static final Option<Recursion> RECURSION = Option.of(
+            "recursion",
+            OptionType.oneOf(Recursion.class),
+            "inversion",
+            "the first to try, fastest first. Where one does not apply the next is taken; the likelihood is the same");
 
     @Override
     public Description<Filter> describe() {
         return Description.of(Filter.class, "kalman", "Exact likelihood and smoother of a linear Gaussian state space")
-                .withOptions(START, PRESAMPLE, CHANDRASEKHAR)
+                .withOptions(START, PRESAMPLE, RECURSION)
                 .withNeeds(Need.LINEAR_SOLUTION);
     }
 
@@ -45,7 +45,7 @@ public final class Kalman implements Method<Filter> {
                         "A presample of " + presample + " leaves none of the " + observations.periods()
                                 + " periods for the likelihood. Shorten it, or lengthen the sample.");
             }
-            return new KalmanWorkspace(observations, start, presample, options.get(CHANDRASEKHAR));
+            return new KalmanWorkspace(observations, start, presample, options.get(RECURSION));
         };
     }
 }

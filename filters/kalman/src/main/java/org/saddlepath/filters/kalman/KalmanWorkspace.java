@@ -22,33 +22,39 @@ final class KalmanWorkspace implements Filter.Workspace {
         }
     }
 
+    /** Fewer periods do not repay the fixed cost of inversion. */
+    private static final int LEAST_INVERTED = 8;
+
+    private final Dataset data;
     private final Observations observations;
     private final Optional<StartKind> chosenStart;
     private final int presample;
-    private final boolean chandrasekhar;
+    private final Recursion recursion;
     private @Nullable Buffers buffers;
+    private @Nullable Inversion inversion;
 
-    KalmanWorkspace(Dataset data, Optional<StartKind> chosenStart, int presample, boolean chandrasekhar) {
+    KalmanWorkspace(Dataset data, Optional<StartKind> chosenStart, int presample, Recursion recursion) {
+        this.data = data;
         this.observations = new Observations(data);
         this.chosenStart = chosenStart;
         this.presample = presample;
-        this.chandrasekhar = chandrasekhar;
+        this.recursion = recursion;
     }
 
     @Override
     public Outcome<Likelihood> likelihood(StateSpace given, Seed seed) {
         LinearStateSpace space = linear(given);
         return prepare(space).flatMap(ready -> {
-            double[] terms = new double[observations.periods()];
-            boolean fast = chandrasekhar
-                    && ready.start().isStationary()
-                    && space.isTimeInvariant()
-                    && observations.isComplete()
-                    && ready.chandrasekhar().run(ready.start(), observations, terms);
-            Outcome<double[]> filtered = fast
-                    ? Outcome.of(terms)
-                    : ready.riccati().run(space, ready.start(), observations, Riccati.Trace.NONE);
-            return filtered.flatMap(this::summed);
+            double total = recursion == Recursion.INVERSION ? inverted(space, ready) : Double.NaN;
+            if (!Double.isFinite(total)) {
+                return byPeriod(space, ready).flatMap(this::summed);
+            }
+            return Outcome.of(new Likelihood(
+                    total,
+                    () -> new KalmanWorkspace(data, chosenStart, presample, Recursion.CHANDRASEKHAR)
+                            .likelihood(space, seed)
+                            .orThrow()
+                            .byPeriod()));
         });
     }
 
@@ -63,6 +69,39 @@ final class KalmanWorkspace implements Filter.Workspace {
         return prepare(space)
                 .flatMap(ready -> new SimulationSmoother(space, ready.form(), ready.start())
                         .draw(smoother(space, ready), observations, seed));
+    }
+
+    /** The general recursion passes the presample, a wide or diffuse start and any gaps; inversion does the rest. */
+    private double inverted(LinearStateSpace space, Buffers ready) {
+        int least = Math.max(
+                Math.max(presample, observations.completeFrom()), ready.start().isWide() ? 1 : 0);
+        if (!space.isTimeInvariant() || !ready.form().isSquare() || 2 * least > observations.periods()) {
+            return Double.NaN;
+        }
+        Outcome<double[]> head = ready.riccati().run(space, ready.start(), observations, Riccati.Trace.NONE, least);
+        int rest = head.isAccepted() ? observations.periods() - head.orThrow().length : 0;
+        if (rest < LEAST_INVERTED) {
+            return Double.NaN;
+        }
+        if (inversion == null || inversion.periods() != rest) {
+            inversion = new Inversion(ready.form(), rest);
+        }
+        double total = inversion.total(ready.riccati().moments(), observations);
+        double[] terms = head.orThrow();
+        for (int t = presample; t < terms.length; t++) {
+            total += terms[t];
+        }
+        return total;
+    }
+
+    private Outcome<double[]> byPeriod(LinearStateSpace space, Buffers ready) {
+        double[] terms = new double[observations.periods()];
+        boolean fast = recursion != Recursion.RICCATI
+                && ready.start().isStationary()
+                && space.isTimeInvariant()
+                && observations.completeFrom() == 0
+                && ready.chandrasekhar().run(ready.start(), observations, terms);
+        return fast ? Outcome.of(terms) : ready.riccati().run(space, ready.start(), observations, Riccati.Trace.NONE);
     }
 
     private Outcome<Smoother> smoother(LinearStateSpace space) {
@@ -80,6 +119,7 @@ final class KalmanWorkspace implements Filter.Workspace {
         if (ready == null || !ready.form().fits(states, space.system(0))) {
             ready = new Buffers(new JointForm(states, space.system(0)));
             buffers = ready;
+            inversion = null;
         }
         Buffers found = ready;
         found.form().load(space.system(0));

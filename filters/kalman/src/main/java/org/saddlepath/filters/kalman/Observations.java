@@ -10,7 +10,7 @@ final class Observations {
     private final Dataset data;
     private final double[][] raw;
     private final double[][] centred;
-    private final boolean complete;
+    private final int completeFrom;
 
     Observations(Dataset data) {
         this.data = data;
@@ -22,7 +22,11 @@ final class Observations {
                 raw[t][i] = data.get(t, i);
             }
         }
-        complete = Arrays.stream(raw).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
+        int from = raw.length;
+        while (from > 0 && Arrays.stream(raw[from - 1]).noneMatch(Double::isNaN)) {
+            from--;
+        }
+        completeFrom = from;
     }
 
     void centre(LinearStateSpace space) {
@@ -54,8 +58,9 @@ final class Observations {
         return raw.length;
     }
 
-    boolean isComplete() {
-        return complete;
+    /** The period after the last missing value. */
+    int completeFrom() {
+        return completeFrom;
     }
 
     double[] at(int period) {

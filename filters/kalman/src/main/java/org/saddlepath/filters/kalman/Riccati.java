@@ -69,9 +69,15 @@ final class Riccati {
 
     /** Each period's log-likelihood. */
     Outcome<double[]> run(LinearStateSpace space, StateStart start, Observations observations, Trace trace) {
+        return run(space, start, observations, trace, observations.periods());
+    }
+
+    /** The log-likelihood of each period up to {@code least}, and on while part of the variance is infinite. */
+    Outcome<double[]> run(LinearStateSpace space, StateStart start, Observations observations, Trace trace, int least) {
         begin(start);
         double[] terms = new double[observations.periods()];
-        for (int t = 0; t < terms.length; t++) {
+        int t = 0;
+        for (; t < least || diffuseLeft > 0 && t < terms.length; t++) {
             if (!space.isTimeInvariant()) {
                 form.load(space.system(t));
             }
@@ -85,7 +91,12 @@ final class Riccati {
                 return singular(observations, t, impossible);
             }
         }
-        return Outcome.of(terms);
+        return Outcome.of(Arrays.copyOf(terms, t));
+    }
+
+    /** Where the last run stopped: P in the top left, and the mean of s in the last row. */
+    Block moments() {
+        return moments;
     }
 
     private void begin(StateStart start) {

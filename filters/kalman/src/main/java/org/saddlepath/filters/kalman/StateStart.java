@@ -24,7 +24,6 @@ final class StateStart {
     final Block diffuse;
 
     private final JointForm form;
-    private final Block transition;
     private final Lyapunov lyapunov;
     private int diffuseRank;
     private boolean stationary;
@@ -35,7 +34,6 @@ final class StateStart {
         mean = new double[form.n];
         covariance = new Block(form.n, form.n);
         diffuse = new Block(form.n, form.n);
-        transition = new Block(form.n, form.n);
         lyapunov = new Lyapunov(form.n);
     }
 
@@ -112,11 +110,10 @@ final class StateStart {
     }
 
     private boolean setStationary() {
-        transition.setTransposed(form.transposed);
         for (int i = 0; i < form.n; i++) {
             covariance.setRow(i, 0, form.noise, i, 0, form.n);
         }
-        if (!lyapunov.solve(transition, covariance)) {
+        if (!lyapunov.solve(form.transposed, covariance)) {
             return false;
         }
         double[] drift = drift();

@@ -20,6 +20,7 @@ import org.saddlepath.api.filter.Smoothed;
 import org.saddlepath.api.model.Variables;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.kernel.Block;
 import org.saddlepath.numerics.kernel.Lyapunov;
 import org.saddlepath.numerics.random.RandomStream;
 
@@ -47,6 +48,52 @@ class RecursionPropertiesTest {
                                 .run(space, start, observations, Riccati.Trace.NONE)
                                 .orThrow(),
                         within(1e-9));
+    }
+
+    /** Most of these models are not invertible, and inversion must then decline; the others must be exact. */
+    @Property(seed = "4", tries = 120)
+    void inversionEqualsTheGeneralRecursion(
+            @ForAll @IntRange(min = 3, max = 12) int variables,
+            @ForAll @IntRange(min = 1, max = 3) int observables,
+            @ForAll @IntRange(min = 12, max = 70) int periods,
+            @ForAll @IntRange(max = 2) int presample,
+            @ForAll boolean wide) {
+        LinearStateSpace space = Systems.space(Systems.random(variables, observables, observables, periods)
+                .withErrorCovariance(Matrix.zeros(observables, observables))
+                .withCrossCovariance(Matrix.zeros(observables, observables)));
+        Dataset data = Systems.data(periods, observables, 0.01, 1);
+        String start = wide ? "wide" : "stationary";
+        var fast = kalman(data, Map.of("start", start, "presample", presample))
+                .likelihood(space, SEED)
+                .orThrow();
+        var general = kalman(data, Map.of("start", start, "presample", presample, "recursion", "riccati"))
+                .likelihood(space, SEED)
+                .orThrow();
+
+        double tolerance = 1e-9 * Math.abs(general.total());
+        assertThat(fast.total()).isCloseTo(general.total(), within(tolerance));
+        assertThat(fast.byPeriod()).containsExactly(general.byPeriod(), within(tolerance));
+    }
+
+    /** y = e + θ e(-1), whose covariance matrix is known. The inverse recursion has the root -θ. */
+    @Example
+    void inversionTakesAUnitRootAndDeclinesAnExplosiveOne() {
+        Dataset data = Systems.data(30, 1, 0, 1);
+        for (double theta : new double[] {0.5, -1, 2}) {
+            LinearStateSpace space = Systems.space(LinearSystem.of(
+                    Matrix.of(new double[][] {{0, theta}, {0, 0}}),
+                    Dense.column(new double[] {1, 1}),
+                    Matrix.identity(1),
+                    Matrix.of(new double[][] {{1, 0}})));
+            Observations observations = new Observations(data);
+            observations.centre(space);
+            JointForm form = new JointForm(JointForm.statesOf(space), space.system(0));
+            form.load(space.system(0));
+
+            double total = new Inversion(form, 30).total(Block.of(Dense.column(new double[] {1, 0})), observations);
+
+            assertThat(total).isCloseTo(theta > 1 ? Double.NaN : stationary(space, data).logLikelihood, within(1e-8));
+        }
     }
 
     @Property(seed = "2", tries = 25)
