@@ -38,6 +38,7 @@
     <module>estimators/ml</module>
     <module>estimators/bayesian</module>
     <module>estimators/tasks</module>
+    <module>estimators/moments</module>
     <module>data-prep/readers</module>
     <module>data-prep/transforms</module>
     <module>data-prep/series</module>
@@ -233,6 +234,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-perturbation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-moments</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
