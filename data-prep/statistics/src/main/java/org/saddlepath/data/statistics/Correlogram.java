@@ -3,11 +3,12 @@ package org.saddlepath.data.statistics;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 import org.saddlepath.numerics.algebra.LinearFit;
+import org.saddlepath.numerics.inference.NeweyWest;
 
 /** Autocorrelations at lags 1, 2, ..., about the sample's mean and with divisor n. */
 record Correlogram(int observations, double variance, double[] acf) {
     static Correlogram of(double[] x, int lags) {
-        double[] centred = Covariances.centred(x);
+        double[] centred = NeweyWest.centred(x);
         double variance = Covariances.at(centred, centred, 0);
         double[] acf = new double[lags];
         Arrays.setAll(acf, i -> Covariances.at(centred, centred, i + 1) / variance);

@@ -1,6 +1,7 @@
 package org.saddlepath.data.statistics;
 
 import java.util.Arrays;
+import org.saddlepath.numerics.inference.NeweyWest;
 
 /** Sample moments of series without missing values. */
 final class Covariances {
@@ -10,14 +11,9 @@ final class Covariances {
         return Arrays.stream(x).average().orElse(Double.NaN);
     }
 
-    static double[] centred(double[] x) {
-        double mean = mean(x);
-        return Arrays.stream(x).map(value -> value - mean).toArray();
-    }
-
     /** With divisor n - 1. */
     static double deviation(double[] x) {
-        double[] centred = centred(x);
+        double[] centred = NeweyWest.centred(x);
         return x.length < 2 ? Double.NaN : Math.sqrt(at(centred, centred, 0) * x.length / (x.length - 1));
     }
 

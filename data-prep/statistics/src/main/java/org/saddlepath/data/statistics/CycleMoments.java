@@ -2,6 +2,7 @@ package org.saddlepath.data.statistics;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.saddlepath.numerics.inference.NeweyWest;
 
 /**
  * The business-cycle moments of one series, as a vector: s.d., s.d. relative to output's, autocorrelations at lags 1
@@ -68,22 +69,14 @@ record CycleMoments(int lags) {
         return error < 1e-13 ? 0 : error;
     }
 
-    /** Newey-West. Bartlett's weights arise from squaring sums over a moving window, which takes linear time. */
     private static double ofMean(int n, IntToDoubleFunction terms, int bandwidth) {
         double[] values = new double[n];
         Arrays.setAll(values, terms);
-        double[] centred = Covariances.centred(values);
-        double window = 0;
-        double squares = 0;
-        for (int t = 0; t < n + bandwidth; t++) {
-            window += (t < n ? centred[t] : 0) - (t > bandwidth ? centred[t - bandwidth - 1] : 0);
-            squares += window * window;
-        }
-        return Math.sqrt(squares / (bandwidth + 1)) / n;
+        return Math.sqrt(NeweyWest.variance(NeweyWest.centred(values), bandwidth) / n);
     }
 
     private static double[] standardised(double[] x) {
-        double[] centred = Covariances.centred(x);
+        double[] centred = NeweyWest.centred(x);
         double scale = Math.sqrt(Covariances.at(centred, centred, 0));
         Arrays.setAll(centred, t -> centred[t] / scale);
         return centred;

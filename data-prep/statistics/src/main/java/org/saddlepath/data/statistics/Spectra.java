@@ -3,6 +3,7 @@ package org.saddlepath.data.statistics;
 import java.util.Arrays;
 import java.util.List;
 import org.saddlepath.numerics.algebra.Fourier;
+import org.saddlepath.numerics.inference.NeweyWest;
 
 /**
  * Estimates of f(ω) = Σ Cov(x(t+k), y(t)) exp(-iωk) / 2π at ω = 2πj/n, j = 1..n/2. There is no taper and no padding.
@@ -21,8 +22,8 @@ record Spectra(Window window, List<Integer> widths) {
     record Density(double[] real, double[] imaginary) {}
 
     Density of(double[] x, double[] y) {
-        double[] a = Covariances.centred(x);
-        double[] b = Covariances.centred(y);
+        double[] a = NeweyWest.centred(x);
+        double[] b = NeweyWest.centred(y);
         Density full = window == Window.BARTLETT ? fromCovariances(a, b) : periodogram(a, b);
         double[] real = full.real();
         double[] imaginary = full.imaginary();

@@ -21,14 +21,15 @@ import org.saddlepath.api.data.Dates;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.inference.NeweyWest;
 import org.saddlepath.numerics.random.RandomStream;
 import org.saddlepath.plugins.testkit.Bench;
 
 class StatisticsTest {
     @Property(seed = "1", tries = 40)
     void theCrossPeriodogramIsTheTransformOfTheCovariances(@ForAll @IntRange(min = 2, max = 70) int n) {
-        double[] x = Covariances.centred(ar(0.5, n, 1));
-        double[] y = Covariances.centred(ar(0.2, n, 2));
+        double[] x = NeweyWest.centred(ar(0.5, n, 1));
+        double[] y = NeweyWest.centred(ar(0.2, n, 2));
         for (boolean smoothed : List.of(false, true)) {
             Spectra.Density density =
                     new Spectra(smoothed ? Spectra.Window.BARTLETT : Spectra.Window.NONE, List.of(n - 1)).of(x, y);
