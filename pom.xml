@@ -19,6 +19,7 @@
     <module>models/components</module>
     <module>models/regimes</module>
     <module>models/nonlinear</module>
+    <module>models/var</module>
     <module>solvers-linear/klein</module>
     <module>solvers-linear/cyclic-reduction</module>
     <module>solvers-linear/blanchard-kahn</module>
@@ -239,6 +240,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-moments</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-var</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
