@@ -44,6 +44,7 @@
     <module>data-prep/transforms</module>
     <module>data-prep/series</module>
     <module>data-prep/statistics</module>
+    <module>data-prep/unit-roots</module>
     <module>analysis</module>
     <module>launcher/study</module>
     <module>launcher/report</module>
@@ -245,6 +246,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-var</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-unit-roots</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
