@@ -1,6 +1,9 @@
 package org.saddlepath.api.estimate;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.saddlepath.api.model.EstimatedParameter;
 
 /** Maximises a function within bounds. */
 public interface Optimizer {
@@ -17,8 +20,40 @@ public interface Optimizer {
 
         /** The function, for one thread. It neither keeps nor changes its argument. */
         ToDoubleFunction<double[]> open();
+
+        /** An argument's name, and any prior from which a search may draw it. */
+        default EstimatedParameter parameter(int index) {
+            return new EstimatedParameter("x" + (index + 1), Double.NaN, lower(index), upper(index), Optional.empty());
+        }
+
+        /** Further points from which a search is worthwhile. The function need not be finite at them. */
+        default List<double[]> otherStarts() {
+            return List.of();
+        }
+
+        /** Whether the starts may be mere guesses, and evaluations are cheap enough to try random ones as well. */
+        default boolean invitesExploration() {
+            return true;
+        }
+
+        /** False if the function jumps, as a particle filter's likelihood does even on fixed random numbers. */
+        default boolean isSmooth() {
+            return true;
+        }
     }
 
-    /** The best point found. Reaching a limit on iterations is not convergence. */
-    record Optimum(double[] point, double value, boolean converged, long evaluations) {}
+    /**
+     * The best point found. Reaching a limit on iterations is not convergence.
+     *
+     * @param others the lower peaks that the search met, best first
+     */
+    record Optimum(double[] point, double value, boolean converged, long evaluations, List<Optimum> others) {
+        public Optimum {
+            others = List.copyOf(others);
+        }
+
+        public Optimum(double[] point, double value, boolean converged, long evaluations) {
+            this(point, value, converged, evaluations, List.of());
+        }
+    }
 }

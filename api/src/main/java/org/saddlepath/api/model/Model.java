@@ -20,6 +20,11 @@ public interface Model {
         return List.of();
     }
 
+    /** Estimated vectors from which to search as well as from the initial values, where there may be several peaks. */
+    default List<double[]> otherStarts() {
+        return List.of();
+    }
+
     /** The names of the observed series. */
     default List<String> observables() {
         return List.of();

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.NoAnswerException;
@@ -16,6 +18,8 @@ import org.saddlepath.api.estimate.Optimizer;
 import org.saddlepath.api.estimate.Posterior;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.filter.Likelihood;
+import org.saddlepath.api.filter.LikelihoodModel;
+import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.EstimatedParameter;
 import org.saddlepath.api.model.Prior;
 import org.saddlepath.api.result.Result;
@@ -28,15 +32,15 @@ import org.saddlepath.api.result.Table;
 public final class Criterion implements Optimizer.Objective {
     private final Problem problem;
     private final List<EstimatedParameter> parameters;
-    private final List<Prior> priors;
+    private final boolean withPriors;
     private final Seed seed;
     private final int[] positions;
     private final Map<String, LongAdder> rejections = new ConcurrentHashMap<>();
 
-    private Criterion(Problem problem, List<Prior> priors, Seed seed) {
+    private Criterion(Problem problem, boolean withPriors, Seed seed) {
         this.problem = problem;
         this.parameters = problem.model().estimated();
-        this.priors = priors;
+        this.withPriors = withPriors;
         this.seed = seed;
         this.positions = names().stream()
                 .mapToInt(problem.model().parameterNames()::indexOf)
@@ -45,18 +49,23 @@ public final class Criterion implements Optimizer.Objective {
 
     /** The log-likelihood within the bounds; any priors are left out. */
     public static Criterion likelihood(Problem problem, Seed seed) {
-        return new Criterion(problem, List.of(), seed);
+        return new Criterion(problem, false, seed);
+    }
+
+    /** The log-likelihood plus the log-prior of those parameters that have one. */
+    public static Criterion penalised(Problem problem, Seed seed) {
+        return new Criterion(problem, true, seed);
     }
 
     /** The log-likelihood plus the log-prior. */
     public static Criterion posterior(Problem problem, Seed seed) {
-        List<Prior> priors = problem.model().estimated().stream()
-                .map(parameter -> parameter
-                        .prior()
-                        .orElseThrow(() -> new InputException("'" + parameter.name()
-                                + "' has no prior. Give it one, or estimate by maximum likelihood.")))
-                .toList();
-        return new Criterion(problem, priors, seed);
+        for (EstimatedParameter parameter : problem.model().estimated()) {
+            if (parameter.prior().isEmpty()) {
+                throw new InputException(
+                        "'" + parameter.name() + "' has no prior. Give it one, or estimate by maximum likelihood.");
+            }
+        }
+        return penalised(problem, seed);
     }
 
     public List<EstimatedParameter> parameters() {
@@ -67,10 +76,19 @@ public final class Criterion implements Optimizer.Objective {
         return parameters.stream().map(EstimatedParameter::name).toList();
     }
 
-    /** The initial values, after making sure that the criterion is finite there. */
+    /** The initial values; or the problem's estimate, if it has one of the same parameters. */
+    public double[] initial() {
+        return problem.estimate()
+                .filter(earlier -> earlier.names().equals(names()))
+                .map(earlier -> earlier.point().clone())
+                .orElseGet(() -> parameters.stream()
+                        .mapToDouble(EstimatedParameter::initial)
+                        .toArray());
+    }
+
+    /** The {@link #initial} point, after making sure that the criterion is finite there. */
     public double[] start() {
-        double[] start =
-                parameters.stream().mapToDouble(EstimatedParameter::initial).toArray();
+        double[] start = initial();
         for (int i = 0; i < start.length; i++) {
             if (!Double.isFinite(logPrior(i, start[i]))) {
                 throw new InputException("'" + parameters.get(i).name() + "' starts at " + start[i]
@@ -130,6 +148,52 @@ public final class Criterion implements Optimizer.Objective {
         };
     }
 
+    /** Each period's log-likelihood, for one thread; empty where the criterion has no value. */
+    public Function<double[], Optional<double[]>> byPeriod() {
+        Problem.LikelihoodFunction likelihood = problem.likelihood();
+        return point -> Double.isFinite(logPrior(point))
+                        && likelihood.at(complete(point), seed) instanceof Outcome.Accepted<Likelihood> accepted
+                        && Double.isFinite(accepted.value().total())
+                ? Optional.of(accepted.value().byPeriod().clone())
+                : Optional.empty();
+    }
+
+    /** Minus the second derivative of each log-prior; zero at an edge. */
+    double[] priorCurvatures(double[] point, double[] steps) {
+        double[] curvatures = new double[point.length];
+        Arrays.setAll(curvatures, i -> {
+            double second =
+                    2 * logPrior(i, point[i]) - logPrior(i, point[i] - steps[i]) - logPrior(i, point[i] + steps[i]);
+            return Double.isFinite(second) ? second / (steps[i] * steps[i]) : 0;
+        });
+        return curvatures;
+    }
+
+    @Override
+    public EstimatedParameter parameter(int index) {
+        return parameters.get(index);
+    }
+
+    @Override
+    public List<double[]> otherStarts() {
+        return problem.model().otherStarts();
+    }
+
+    /** A built-in model takes its starts from the data, and a simulated likelihood is too dear. */
+    @Override
+    public boolean invitesExploration() {
+        return problem.model() instanceof EquilibriumModel && !isSimulated();
+    }
+
+    @Override
+    public boolean isSmooth() {
+        return problem.model() instanceof LikelihoodModel || problem.filter().isSmooth();
+    }
+
+    private boolean isSimulated() {
+        return !(problem.model() instanceof LikelihoodModel) && problem.filter().isRandom();
+    }
+
     @Override
     public double lower(int index) {
         return parameters.get(index).lower();
@@ -171,7 +235,8 @@ public final class Criterion implements Optimizer.Objective {
         if (!(value >= lower(index) && value <= upper(index))) {
             return Double.NEGATIVE_INFINITY;
         }
-        return priors.isEmpty() ? 0 : priors.get(index).logDensity(value);
+        Optional<Prior> prior = parameters.get(index).prior();
+        return withPriors && prior.isPresent() ? prior.get().logDensity(value) : 0;
     }
 
     private double reject(String reason) {

@@ -24,6 +24,7 @@ public final class Curvature {
     /** The squared loading from which a parameter counts as part of a flat direction. */
     private static final double INVOLVED = 1e-4;
 
+    private final List<String> names;
     private final FiniteHessian hessian;
     private final Inverse inverse;
 
@@ -34,7 +35,8 @@ public final class Curvature {
         }
     }
 
-    private Curvature(FiniteHessian hessian) {
+    private Curvature(List<String> names, FiniteHessian hessian) {
+        this.names = names;
         this.hessian = hessian;
         Matrix information = hessian.information();
         int[] inside = indices(i -> !hessian.atEdge()[i]);
@@ -44,7 +46,31 @@ public final class Curvature {
 
     public static Curvature at(Optimizer.Objective objective, double[] point, Executor executor) {
         Evaluations function = new Evaluations(objective, executor);
-        return new Curvature(FiniteHessian.at(function, point, function.at(point)));
+        List<String> names = IntStream.range(0, point.length)
+                .mapToObj(i -> objective.parameter(i).name())
+                .toList();
+        return new Curvature(names, FiniteHessian.at(function, point, function.at(point), objective.isSmooth()));
+    }
+
+    /** The same point and edges under another estimate of the information matrix. */
+    public Curvature withInformation(Matrix information) {
+        return new Curvature(
+                names, new FiniteHessian(information, hessian.slopes(), hessian.atEdge(), hessian.steps()));
+    }
+
+    /** V M V for the {@link #covariance} V, with NaN in the same places. */
+    public Matrix sandwich(Matrix middle) {
+        int[] among = inverse.among();
+        return masked(Dense.sandwich(inverse.covariance(), Dense.select(middle, among, among)));
+    }
+
+    /** The differencing step that suits each parameter here. */
+    public double[] steps() {
+        return hessian.steps().clone();
+    }
+
+    List<String> names() {
+        return names;
     }
 
     public boolean isPositiveDefinite() {
@@ -53,7 +79,7 @@ public final class Curvature {
 
     /** NaN in the row and column of a parameter that has no standard error. */
     public Matrix covariance() {
-        return Matrix.of(size(), size(), (i, j) -> hasError(i) && hasError(j) ? inverted(i, j) : Double.NaN);
+        return masked(inverse.covariance());
     }
 
     public double[] standardErrors() {
@@ -118,9 +144,16 @@ public final class Curvature {
         return !isFlat(parameter) && Arrays.binarySearch(inverse.among(), parameter) >= 0;
     }
 
+    private Matrix masked(Matrix part) {
+        return Matrix.of(size(), size(), (i, j) -> hasError(i) && hasError(j) ? element(part, i, j) : Double.NaN);
+    }
+
     private double inverted(int i, int j) {
-        return inverse.covariance()
-                .get(Arrays.binarySearch(inverse.among(), i), Arrays.binarySearch(inverse.among(), j));
+        return element(inverse.covariance(), i, j);
+    }
+
+    private double element(Matrix part, int i, int j) {
+        return part.get(Arrays.binarySearch(inverse.among(), i), Arrays.binarySearch(inverse.among(), j));
     }
 
     private int size() {

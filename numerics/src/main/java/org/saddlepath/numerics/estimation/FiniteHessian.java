@@ -12,9 +12,12 @@ import org.saddlepath.api.Matrix;
  * @param slopes first derivatives
  * @param atEdge whether a step one way leaves the bounds, or the region where the model has a likelihood
  */
-record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdge) {
+record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdge, double[] steps) {
     /** The step in conditional standard deviations: truncation and rounding errors are then both near 1e-6. */
     private static final double STEP = 0.005;
+
+    /** The step on a function that jumps, long enough for the curvature to stand out from the noise. */
+    private static final double WIDE_STEP = 2;
 
     private static final int STEP_ROUNDS = 8;
 
@@ -24,10 +27,10 @@ record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdge) {
     /** Differences along one axis, about a centre {@code shift} steps from the point. */
     private record Axis(double step, int shift, double slope, double curvature) {}
 
-    static FiniteHessian at(Evaluations function, double[] point, double value) {
+    static FiniteHessian at(Evaluations function, double[] point, double value, boolean smooth) {
         int n = point.length;
         Axis[] axes = new Axis[n];
-        Arrays.setAll(axes, i -> axis(function, point, value, i));
+        Arrays.setAll(axes, i -> axis(function, point, value, i, smooth));
         double[] centre = point.clone();
         boolean[] atEdge = new boolean[n];
         for (int i = 0; i < n; i++) {
@@ -65,16 +68,19 @@ record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdge) {
         return new FiniteHessian(
                 Matrix.wrap(n, n, information),
                 Arrays.stream(axes).mapToDouble(Axis::slope).toArray(),
-                atEdge);
+                atEdge,
+                Arrays.stream(axes).mapToDouble(Axis::step).toArray());
     }
 
-    private static Axis axis(Evaluations function, double[] point, double value, int i) {
+    private static Axis axis(Evaluations function, double[] point, double value, int i, boolean smooth) {
         double size = Math.max(Math.abs(point[i]), 0.01);
-        Axis axis = differences(function, point, value, i, 1e-4 * size);
+        Axis axis = differences(function, point, value, i, (smooth ? 1e-4 : 0.1) * size);
         for (int round = 0; round < STEP_ROUNDS; round++) {
             double ideal = Double.isNaN(axis.curvature())
                     ? axis.step() / 10
-                    : Math.min(STEP / Math.sqrt(Math.abs(axis.curvature())), 0.1 * size);
+                    : Math.min(
+                            (smooth ? STEP : WIDE_STEP) / Math.sqrt(Math.abs(axis.curvature())),
+                            (smooth ? 0.1 : 1) * size);
             double step = Math.max(axis.step() / 100, Math.min(ideal, 100 * axis.step()));
             if (step > axis.step() / 1.5 && step < axis.step() * 1.5) {
                 break;

@@ -2,76 +2,78 @@ package org.saddlepath.estimators.ml;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.Need;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
+import org.saddlepath.api.Seed;
 import org.saddlepath.api.estimate.Estimate;
 import org.saddlepath.api.estimate.Estimator;
-import org.saddlepath.api.model.EstimatedParameter;
-import org.saddlepath.api.result.Result;
-import org.saddlepath.api.result.Table;
+import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.numerics.estimation.Criterion;
-import org.saddlepath.numerics.estimation.Curvature;
+import org.saddlepath.numerics.estimation.LikelihoodErrors;
 import org.saddlepath.numerics.estimation.Peak;
 
-/** Maximum likelihood within bounds, with standard errors from the inverse of minus the Hessian. */
+/** Maximum likelihood within bounds, or with the log-prior as a penalty. */
 public final class MaximumLikelihood implements Method<Estimator> {
+    private static final Option<Boolean> PENALTY = Option.of(
+            "penalty", OptionType.flag(), false, "adds the log-prior of each parameter that has one to the objective");
+
     @Override
     public Description<Estimator> describe() {
-        return Description.of(Estimator.class, "ml", "Maximum likelihood within bounds, with Hessian standard errors")
-                .withOptions(Peak.OPTIMIZER)
+        return Description.of(
+                        Estimator.class,
+                        "ml",
+                        "Maximum likelihood within bounds, with Hessian, outer-product and sandwich errors")
+                .withOptions(Peak.OPTIMIZER, LikelihoodErrors.ERRORS, PENALTY)
                 .withNeeds(Need.LIKELIHOOD, Need.ESTIMATED_PARAMETERS);
     }
 
     @Override
     public Estimator create(Options options, Context context) {
-        return problem -> {
-            Criterion criterion = Criterion.likelihood(problem, context.seed().derive("likelihood"));
+        return new Run(options, context);
+    }
+
+    private record Run(Options options, Context context) implements Estimator {
+        @Override
+        public void check(Problem problem) {
+            if (options.get(PENALTY)
+                    && problem.model().estimated().stream()
+                            .allMatch(parameter -> parameter.prior().isEmpty())) {
+                throw new InputException(
+                        options.location(PENALTY),
+                        "'penalty' adds the log-prior, but no estimated parameter has a prior. Give one a prior, or"
+                                + " drop the option.");
+            }
+        }
+
+        @Override
+        public Estimate estimate(Problem problem) {
+            Seed seed = context.seed().derive("likelihood");
+            boolean penalised = options.get(PENALTY);
+            Criterion criterion = penalised ? Criterion.penalised(problem, seed) : Criterion.likelihood(problem, seed);
             Peak peak = Peak.find(criterion, options.get(Peak.OPTIMIZER), context);
             peak.requireConvergence(criterion);
-            peak.curvature().warnings(criterion.names(), "likelihood").forEach(context.monitor()::warn);
+            LikelihoodErrors errors = new LikelihoodErrors(criterion, peak, context.executor());
+            LikelihoodErrors.Kind kind = options.get(LikelihoodErrors.ERRORS);
+            if (criterion.isSmooth()) {
+                peak.curvature().warnings(criterion.names(), "likelihood").forEach(context.monitor()::warn);
+            } else {
+                context.monitor()
+                        .warn("The estimates maximise one noisy simulation of the likelihood, on fixed random numbers,"
+                                + " and have no standard errors. Try another seed to see how far they move, or a"
+                                + " filter whose likelihood is smooth.");
+            }
             return new Estimate(
                     criterion.names(),
                     peak.point(),
-                    Optional.of(peak.curvature().covariance()),
+                    criterion.isSmooth() ? Optional.of(errors.covariance(kind)) : Optional.empty(),
                     List.of(),
-                    report(criterion, peak));
-        };
-    }
-
-    private static Result report(Criterion criterion, Peak peak) {
-        List<String> names = criterion.names();
-        Curvature curvature = peak.curvature();
-        double[] errors = curvature.standardErrors();
-        Result.Builder result = Result.builder().put("loglik", peak.value());
-        for (int i = 0; i < names.size(); i++) {
-            result.put(List.of("parameters", names.get(i), "estimate"), peak.point()[i])
-                    .put(List.of("parameters", names.get(i), "se"), errors[i])
-                    .put(List.of("parameters", names.get(i), "on_bound"), curvature.isAtEdge(i));
+                    new FitReport(criterion, peak, errors, kind, penalised).result());
         }
-        Table table = Table.of("parameters", peak.searched() ? "Maximum likelihood estimates" : "At the initial values")
-                .with("parameter", names)
-                .with(
-                        "start",
-                        criterion.parameters().stream()
-                                .mapToDouble(EstimatedParameter::initial)
-                                .toArray())
-                .with("estimate", peak.point())
-                .with("s.e.", errors)
-                .withNote("Standard errors are from the Hessian.");
-        List<String> remarks = IntStream.range(0, names.size())
-                .mapToObj(i -> curvature.isAtEdge(i) ? "on a bound" : curvature.isFlat(i) ? "flat" : "")
-                .toList();
-        return result.put("covariance", curvature.covariance())
-                .table(remarks.stream().allMatch(String::isEmpty) ? table : table.with("remark", remarks))
-                .table(Table.of("fit", "Fit")
-                        .with("measure", List.of("log-likelihood"))
-                        .with("value", new double[] {peak.value()}))
-                .include(peak.report())
-                .include(criterion.rejections())
-                .build();
     }
 }

@@ -13,6 +13,7 @@ import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.estimate.Estimator;
 import org.saddlepath.api.model.EstimatedParameter;
 import org.saddlepath.api.result.Result;
+import org.saddlepath.numerics.random.Priors;
 import org.saddlepath.plugins.testkit.Autoregression;
 import org.saddlepath.plugins.testkit.EstimatorContract;
 import org.saddlepath.plugins.testkit.Regression;
@@ -33,6 +34,36 @@ class MaximumLikelihoodTest extends EstimatorContract {
         assertThat(result.number("parameters", "a", "se")).isCloseTo(Math.sqrt(0.2), within(1e-6));
         assertThat(result.number("parameters", "b", "se")).isCloseTo(Math.sqrt(0.1), within(1e-6));
         assertThat(bench.warnings()).isEmpty();
+    }
+
+    /** The residuals are (-0.4, 0.3, 0, 0.7, -0.6), so the scores' products sum to [1.1, 0.8; 0.8, 2.66]. */
+    @Test
+    void outerProductAndSandwichErrorsEqualTheirClosedForms() {
+        Regression line = new Regression(List.of(free("a"), free("b")), (p, x) -> p[0] + p[1] * x);
+        Result result = create(bench.context(), Map.of("errors", "sandwich"))
+                .estimate(line.problem())
+                .report();
+        double determinant = 1.1 * 2.66 - 0.8 * 0.8;
+
+        assertThat(result.number("parameters", "b", "se_opg")).isCloseTo(Math.sqrt(1.1 / determinant), within(1e-5));
+        assertThat(result.number("parameters", "a", "se")).isCloseTo(Math.sqrt(1.1) / 5, within(1e-6));
+        assertThat(result.number("parameters", "b", "se_qml")).isCloseTo(Math.sqrt(2.66) / 10, within(1e-6));
+        assertThat(result.number("aic")).isCloseTo(4 - 2 * result.number("loglik"), within(1e-12));
+        assertThat(result.number("bic") - result.number("aic")).isCloseTo(2 * Math.log(5) - 4, within(1e-12));
+    }
+
+    /** A N(0, 0.1) prior doubles the precision of b, and so halves it. */
+    @Test
+    void aPriorAsAPenaltyIsRidgeRegression() {
+        EstimatedParameter shrunk =
+                new EstimatedParameter("b", 0.1, -5, 5, Optional.of(Priors.normal(0, Math.sqrt(0.1))));
+        Result result = create(bench.context(), Map.of("penalty", true))
+                .estimate(new Regression(List.of(free("a"), shrunk), (p, x) -> p[0] + p[1] * x).problem())
+                .report();
+
+        assertThat(result.number("parameters", "b", "estimate")).isCloseTo(0.4, within(1e-6));
+        assertThat(result.number("parameters", "b", "se")).isCloseTo(Math.sqrt(0.05), within(1e-6));
+        assertThat(result.number("loglik")).isCloseTo(-2.5 * Math.log(2 * Math.PI) - 1.35, within(1e-5));
     }
 
     @Test

@@ -23,6 +23,17 @@ public final class EstimateTask implements Method<Task> {
     private static final Option<Setting> ESTIMATOR =
             Option.of("estimator", OptionType.setting("an installed estimator"), "bayesian", "how to estimate");
 
+    private enum Start {
+        INITIAL,
+        PREVIOUS
+    }
+
+    private static final Option<Start> START = Option.of(
+            "start",
+            OptionType.oneOf(Start.class),
+            "initial",
+            "for an estimator with a likelihood: search from the initial values, or from an earlier task's estimate");
+
     /** Short for the estimator's option of the same name. */
     private static final List<Option<Setting>> PASSED_ON = List.of(
             Option.optional(
@@ -37,7 +48,7 @@ public final class EstimateTask implements Method<Task> {
     @Override
     public Description<Task> describe() {
         return Description.of(Task.class, "estimate", "Estimates the parameters; later tasks use the estimates")
-                .withOptions(ESTIMATOR)
+                .withOptions(ESTIMATOR, START)
                 .withOptions(PASSED_ON.toArray(Option<?>[]::new))
                 .withNeeds(Need.MODEL);
     }
@@ -61,7 +72,13 @@ public final class EstimateTask implements Method<Task> {
                 if (usesLikelihood) {
                     Mismatch.find(problem, initialParameters(problem, context)).forEach(context.monitor()::warn);
                 }
-                Estimate estimate = estimator.instance().estimate(problem);
+                boolean goesOn = options.get(START) == Start.PREVIOUS;
+                if (goesOn && problem.estimate().isEmpty()) {
+                    throw new InputException(
+                            options.location(START), "'start: previous' needs an 'estimate' task before this one.");
+                }
+                Problem posed = usesLikelihood && !goesOn ? problem.withModel(problem.model()) : problem;
+                Estimate estimate = estimator.instance().estimate(posed);
                 return new Output(estimate.report(), Optional.of(estimate));
             }
         };

@@ -1,0 +1,77 @@
+package org.saddlepath.numerics.estimation;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.saddlepath.api.Executor;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
+import org.saddlepath.numerics.algebra.Dense;
+
+/**
+ * The three covariances of a maximum-likelihood estimate. With H minus the Hessian and S the sum of the outer products
+ * of each period's score, they are H⁻¹, S⁻¹ and H⁻¹ S H⁻¹. A parameter without an error has NaN in its row and column.
+ */
+public final class LikelihoodErrors {
+    /** Which covariance. */
+    public enum Kind {
+        HESSIAN,
+        OUTER_PRODUCT,
+        SANDWICH
+    }
+
+    /** The option by which a study chooses. */
+    public static final Option<Kind> ERRORS = Option.of(
+            "errors",
+            OptionType.oneOf(Kind.class),
+            "hessian",
+            "the source of standard errors; sandwich errors hold even if the shocks are not as assumed");
+
+    private final Map<Kind, Matrix> covariances = new EnumMap<>(Kind.class);
+    private final double[] terms;
+
+    /** A likelihood that jumps has no derivatives, and so no errors. */
+    public LikelihoodErrors(Criterion criterion, Peak peak, Executor executor) {
+        double[] point = peak.point();
+        terms = criterion.byPeriod().apply(point).orElseThrow();
+        if (!criterion.isSmooth()) {
+            for (Kind kind : Kind.values()) {
+                covariances.put(kind, Matrix.of(point.length, point.length, (i, j) -> Double.NaN));
+            }
+            return;
+        }
+        Curvature curvature = peak.curvature();
+        Matrix scores = Scores.at(criterion, point, terms, curvature.steps(), executor);
+        Matrix products = Dense.times(Dense.transpose(scores), scores);
+        Matrix penalty = Matrix.diagonal(criterion.priorCurvatures(point, curvature.steps()));
+        covariances.put(Kind.HESSIAN, curvature.covariance());
+        covariances.put(
+                Kind.OUTER_PRODUCT,
+                curvature.withInformation(Dense.plus(products, penalty)).covariance());
+        covariances.put(Kind.SANDWICH, curvature.sandwich(products));
+    }
+
+    public Matrix covariance(Kind kind) {
+        return Objects.requireNonNull(covariances.get(kind));
+    }
+
+    public double[] standardErrors(Kind kind) {
+        return Arrays.stream(Dense.diagonal(covariance(kind))).map(Math::sqrt).toArray();
+    }
+
+    /** The log-likelihood at the peak, without any penalty. */
+    public double logLikelihood() {
+        double sum = 0;
+        for (double term : terms) {
+            sum += term;
+        }
+        return sum;
+    }
+
+    /** How many periods enter the likelihood. */
+    public int periods() {
+        return (int) Arrays.stream(terms).filter(term -> term != 0).count();
+    }
+}
