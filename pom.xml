@@ -40,6 +40,7 @@
     <module>estimators/bayesian</module>
     <module>estimators/tasks</module>
     <module>estimators/moments</module>
+    <module>estimators/checks</module>
     <module>data-prep/readers</module>
     <module>data-prep/transforms</module>
     <module>data-prep/series</module>
@@ -251,6 +252,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-unit-roots</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-model-checks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
