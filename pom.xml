@@ -64,8 +64,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <excludedGroups>slow</excludedGroups>
-    <!-- Numerical value types hold arrays by design, and mathematics reads best without extra parentheses. -->
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF</errorprone>
+    <!-- Tests are short, so the optimising compiler and the vector kernels would cost more than they gain. -->
+    <test.speed>-XX:TieredStopAtLevel=1 -Dsaddlepath.kernels=scalar</test.speed>
   </properties>
 
   <dependencyManagement>
@@ -446,7 +446,7 @@
           <configuration>
             <!-- Unit tests use the class path; the integration tests also start the command on the module path. -->
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
+            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC ${test.speed}</argLine>
             <systemPropertyVariables>
               <saddlepath.root>${maven.multiModuleProjectDirectory}</saddlepath.root>
             </systemPropertyVariables>
@@ -471,52 +471,11 @@
           <name>!quick</name>
         </property>
       </activation>
-      <properties>
-        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-      </properties>
+      <modules>
+        <module>lint</module>
+      </modules>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <showWarnings>true</showWarnings>
-              <compilerArgs>
-                <arg>-Xlint:deprecation,rawtypes,unchecked,fallthrough,static,cast,-options</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.12.10</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.saddlepath</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.saddlepath</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -544,6 +503,7 @@
       <id>slow</id>
       <properties>
         <excludedGroups>none()&amp;any()</excludedGroups>
+        <test.speed />
       </properties>
     </profile>
   </profiles>

@@ -12,6 +12,10 @@ record Command(int status, String output) {
     static final Path ROOT = Path.of(System.getProperty("saddlepath.root"));
     static final Path LIBRARIES = ROOT.resolve("distribution/target/lib");
 
+    /** A JVM that lives for seconds does best without the optimising compiler. */
+    private static final List<String> BRIEF =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dsaddlepath.kernels=scalar");
+
     /** Runs the packaged command on the module path, as the launch script does. */
     static Command saddlepath(Path folder, String... arguments) throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(List.of(
@@ -19,14 +23,16 @@ record Command(int status, String output) {
                 "--add-modules=jdk.incubator.vector",
                 "--module-path=" + LIBRARIES,
                 "--module=org.saddlepath.launcher.cli/org.saddlepath.launcher.cli.Main"));
+        words.addAll(1, BRIEF);
         words.addAll(List.of(arguments));
         return run(folder, words);
     }
 
     static Command run(Path folder, List<String> words) throws IOException, InterruptedException {
         Path log = Files.createTempFile("saddlepath-test", ".log");
-        Process process = new ProcessBuilder(words)
-                .directory(folder.toFile())
+        ProcessBuilder builder = new ProcessBuilder(words);
+        builder.environment().put("MAVEN_OPTS", String.join(" ", BRIEF));
+        Process process = builder.directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plugins as an author and a user meet them: outside the checkout, through the packaged command. */
 class PluginTest {
@@ -39,20 +37,37 @@ class PluginTest {
         assertAllCellsRun(Command.saddlepath(folder, "run", "study.yaml", "--plugins", ".", "--out", "out"), folder);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"solver", "filter", "sampler", "estimator"})
-    void aNewProjectPassesItsContractAndRunsItsComparison(String kind) throws IOException, InterruptedException {
-        Command created = Command.saddlepath(folder, "new", "plugin", "with space/my-method", "--kind", kind);
-        assertThat(created.status()).as(created.output()).isZero();
-        Path project = folder.resolve("with space/my-method");
+    /** One Maven run builds all four projects, which saves its start-up three times. */
+    @Test
+    void newProjectsPassTheirContractsAndRunTheirComparisons() throws IOException, InterruptedException {
+        List<String> kinds = List.of("solver", "filter", "sampler", "estimator");
+        Path projects = folder.resolve("with space");
+        StringBuilder modules = new StringBuilder();
+        for (String kind : kinds) {
+            Command created = Command.saddlepath(folder, "new", "plugin", "with space/my-" + kind, "--kind", kind);
+            assertThat(created.status()).as(created.output()).isZero();
+            modules.append("<module>my-").append(kind).append("</module>");
+        }
+        Files.writeString(projects.resolve("pom.xml"), """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>plugin</groupId><artifactId>all</artifactId><version>1</version>
+                  <packaging>pom</packaging>
+                  <modules>%s</modules>
+                </project>
+                """.formatted(modules));
 
-        Command built = Command.run(project, List.of("mvn", "--batch-mode", "package"));
+        Command built = Command.run(projects, List.of("mvn", "--batch-mode", "package"));
         assertThat(built.status()).as(built.output()).isZero();
-        assertThat(built.output()).containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0");
 
-        Command compared = Command.saddlepath(project, "run", "compare.yaml", "--plugins", "target", "--out", "out");
-        assertAllCellsRun(compared, project);
-        assertThat(compared.output()).contains("my-method");
+        for (String kind : kinds) {
+            assertThat(built.output()).containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0.*(?i)my" + kind);
+            Path project = projects.resolve("my-" + kind);
+            Command compared =
+                    Command.saddlepath(project, "run", "compare.yaml", "--plugins", "target", "--out", "out");
+            assertAllCellsRun(compared, project);
+            assertThat(compared.output()).contains("my-" + kind);
+        }
     }
 
     private static void assertAllCellsRun(Command command, Path folder) throws IOException {
