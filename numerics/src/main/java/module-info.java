@@ -15,4 +15,5 @@ module org.saddlepath.numerics {
     exports org.saddlepath.numerics.inference;
     exports org.saddlepath.numerics.kernel;
     exports org.saddlepath.numerics.random;
+    exports org.saddlepath.numerics.taylor;
 }
