@@ -14,6 +14,7 @@ module org.saddlepath.numerics {
     exports org.saddlepath.numerics.firstorder;
     exports org.saddlepath.numerics.inference;
     exports org.saddlepath.numerics.kernel;
+    exports org.saddlepath.numerics.parameters;
     exports org.saddlepath.numerics.random;
     exports org.saddlepath.numerics.taylor;
 }

@@ -1,0 +1,52 @@
+package org.saddlepath.numerics.parameters;
+
+import java.util.List;
+import org.saddlepath.api.model.EstimatedParameter;
+import org.saddlepath.numerics.estimation.SearchGuide;
+
+/** A model whose parameters are a {@link ParameterSet}. */
+public abstract class BuiltInModel implements SearchGuide {
+    protected final ParameterSet parameters;
+    private final List<String> observables;
+
+    /** Until it has seen data, a model names no observables, so that a study reads every column of its file. */
+    protected BuiltInModel(ParameterSet parameters, List<String> observables) {
+        this.parameters = parameters;
+        this.observables = List.copyOf(observables);
+    }
+
+    @Override
+    public final List<String> parameterNames() {
+        return parameters.names();
+    }
+
+    @Override
+    public final double[] parameterValues() {
+        return parameters.given();
+    }
+
+    @Override
+    public final List<EstimatedParameter> estimated() {
+        return parameters.estimated();
+    }
+
+    @Override
+    public final List<String> observables() {
+        return observables;
+    }
+
+    @Override
+    public final double[] scales() {
+        return parameters.scales();
+    }
+
+    @Override
+    public final List<double[]> otherStarts() {
+        return parameters.starts(starts());
+    }
+
+    /** Whole vectors near each likely peak, the most promising first. This may compute: only a search asks for it. */
+    protected List<double[]> starts() {
+        return List.of();
+    }
+}
