@@ -1,5 +1,9 @@
 package org.saddlepath.analysis;
 
+import org.saddlepath.api.filter.ForecastModel;
+import org.saddlepath.api.InputException;
+import java.util.function.Supplier;
+import org.saddlepath.api.model.Variables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,39 +36,8 @@ public final class Forecast extends Analysis {
     /** The levels from which a forecast starts, their covariance, and how many periods of data came before. */
     private record Origin(LinearStateSpace space, double[] levels, Matrix covariance, int period) {}
 
-    /** A covariance, with the directions set apart in which it is infinite because the data never reveal a level. */
-    private record Doubt(Matrix finite, Matrix unknown) {
-        static Doubt of(Matrix covariance) {
-            int n = covariance.rows();
-            int[] unknown = IntStream.range(0, n)
-                    .filter(i -> !Double.isFinite(covariance.get(i, i)))
-                    .toArray();
-            return new Doubt(
-                    Matrix.of(
-                            n,
-                            n,
-                            (i, j) -> Double.isFinite(covariance.get(i, i) + covariance.get(j, j))
-                                    ? covariance.get(i, j)
-                                    : 0),
-                    Dense.columns(Matrix.identity(n), unknown));
-        }
-
-        Doubt through(Matrix map) {
-            return new Doubt(Dense.sandwich(map, finite), Dense.times(map, unknown));
-        }
-
-        Doubt plus(Matrix covariance) {
-            return new Doubt(Dense.plus(finite, covariance), unknown);
-        }
-
-        double[] variances() {
-            return IntStream.range(0, finite.rows())
-                    .mapToDouble(i -> Dense.dot(unknown.row(i), unknown.row(i)) > 1e-18
-                            ? Double.POSITIVE_INFINITY
-                            : finite.get(i, i))
-                    .toArray();
-        }
-    }
+    /** The forecasts of the chosen variables, then of the observables. */
+    private record Projection(Selection variables, List<Figure> figures) {}
 
     @Override
     public Description<Task> describe() {
@@ -78,7 +51,12 @@ public final class Forecast extends Analysis {
 
     @Override
     void check(Request request) {
-        request.checkVariables();
+        if (!(request.problem().model() instanceof ForecastModel)) {
+            request.checkVariables();
+        } else if (!usesData(request)) {
+            throw new InputException(
+                    request.options().location(), "This model forecasts from the end of the data. Give it data, and no 'initial'.");
+        }
         if (usesData(request)) {
             request.problem().observations();
         }
@@ -88,12 +66,12 @@ public final class Forecast extends Analysis {
     Result run(Request request) {
         Problem problem = request.problem();
         int horizon = request.options().get(HORIZON);
-        Origin point = origins(request).apply(problem.parameters()).orThrow();
-        Selection variables = request.variables(point.space().variables());
-        request.requireRoom((long) horizon * variables.size());
-        Bands bands = Uncertainty.around(request, project(point, horizon, variables), () -> {
-            Function<double[], Outcome<Origin>> origins = origins(request);
-            return parameters -> origins.apply(parameters).map(origin -> project(origin, horizon, variables));
+        Supplier<Function<double[], Outcome<Projection>>> projections = () -> projections(request, horizon);
+        Projection point = projections.get().apply(problem.parameters()).orThrow();
+        Selection variables = point.variables();
+        Bands bands = Uncertainty.around(request, point.figures(), () -> {
+            Function<double[], Outcome<Projection>> workspace = projections.get();
+            return parameters -> workspace.apply(parameters).map(Projection::figures);
         });
         boolean fromData = usesData(request);
         List<String> dates =
@@ -103,6 +81,9 @@ public final class Forecast extends Analysis {
 
         Result.Builder result = bands.result().put("dates", dates);
         bands.get(0).putColumns(result, List.of("paths"), variables.names());
+        Figure paths = point.figures().get(0);
+        Banded.exact(Matrix.of(horizon, variables.size(), (h, i) -> Math.sqrt(paths.varianceAt(h, i))))
+                .putColumns(result, List.of("se"), variables.names());
         Table table = Table.of("paths", "Forecasts").with("date", dates).withNote(note);
         result.table(Display.fittedPaths(bands.get(0).addTo(table, variables.names())));
         if (fromData) {
@@ -124,6 +105,24 @@ public final class Forecast extends Analysis {
                 && !request.options().isGiven(Request.INITIAL);
     }
 
+    private static Function<double[], Outcome<Projection>> projections(Request request, int horizon) {
+        if (request.problem().model() instanceof ForecastModel model) {
+            Dataset data = request.problem().observations();
+            return parameters -> model.forecast(parameters, data, horizon).map(own -> {
+                Selection variables = request.variables(Variables.of(own.names()));
+                int[] observed = data.names().stream().mapToInt(own.names()::indexOf).toArray();
+                return new Projection(variables, Stream.of(variables.indices(), observed)
+                        .map(columns -> Figure.uncertain(Dense.columns(own.mean(), columns), Dense.columns(own.variance(), columns)))
+                        .toList());
+            });
+        }
+        return origins(request).andThen(outcome -> outcome.map(origin -> {
+            Selection variables = request.variables(origin.space().variables());
+            request.requireRoom((long) horizon * variables.size());
+            return new Projection(variables, project(origin, horizon, variables));
+        }));
+    }
+
     private static Function<double[], Outcome<Origin>> origins(Request request) {
         if (usesData(request)) {
             return History.open(request)
@@ -141,8 +140,7 @@ public final class Forecast extends Analysis {
                 .andThen(outcome -> outcome.map(space -> {
                     LinearStateSpace linear = request.timeInvariant(space);
                     int n = linear.variables().size();
-                    double[] steady =
-                            StateSpaceRule.of(linear, List.of()).steadyState().values();
+                    double[] steady = StateSpaceRule.restOrStart(linear);
                     return new Origin(linear, request.initial(linear.variables(), steady), Matrix.zeros(n, n), 0);
                 }));
     }
@@ -162,7 +160,8 @@ public final class Forecast extends Analysis {
         for (int h = 0; h < horizon; h++) {
             Arrays.setAll(levels, i -> levels[i] - space.origin(i));
             double[] carried = Dense.times(system.transition(), levels);
-            Arrays.setAll(levels, i -> space.origin(i) + system.drift()[i] + carried[i]);
+            double[] drift = space.system(origin.period() + h).drift();
+            Arrays.setAll(levels, i -> space.origin(i) + drift[i] + carried[i]);
             doubt = doubt.through(system.transition()).plus(news);
             means[h] = variables.pick(levels);
             variances[h] = variables.pick(doubt.variances());

@@ -1,5 +1,8 @@
 package org.saddlepath.analysis;
 
+import java.util.Optional;
+import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.api.filter.StateSpaceModel;
 import java.util.List;
 import java.util.function.Function;
 import org.saddlepath.api.Outcome;
@@ -17,7 +20,16 @@ record History(StateSpace space, Smoothed smoothed) {
                 request.problem().filter().open(request.problem().observations());
         Seed seed = request.context().seed().derive("smoother");
         return parameters -> spaces.apply(parameters)
-                .flatMap(space -> filter.smooth(space, seed).map(smoothed -> new History(space, smoothed)));
+                .flatMap(space -> revealed(request.problem(), space)
+                        .map(Outcome::of)
+                        .orElseGet(() -> filter.smooth(space, seed))
+                        .map(smoothed -> new History(space, smoothed)));
+    }
+
+    private static Optional<Smoothed> revealed(Problem problem, StateSpace space) {
+        return problem.model() instanceof StateSpaceModel model
+                ? model.revealed(space, problem.observations())
+                : Optional.empty();
     }
 
     /** At the calibration or the point estimate. */

@@ -1,5 +1,6 @@
 package org.saddlepath.analysis;
 
+import org.saddlepath.api.estimate.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,7 +13,7 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.Outcome;
 
-/** Equal-tailed bands, element by element, from the figures at posterior draws. */
+/** Equal-tailed bands, element by element, from the figures at an estimate's posterior or bootstrap draws. */
 final class PosteriorBands {
     private static final int FEWEST_DRAWS = 100;
 
@@ -28,6 +29,7 @@ final class PosteriorBands {
     }
 
     Bands around(List<Figure> point, double level) {
+        String source = uncertainty.estimate().source();
         List<double[]> draws = thinned(point);
         List<List<Figure>> accepted = new ArrayList<>();
         Map<String, Integer> rejected = new TreeMap<>();
@@ -39,13 +41,13 @@ final class PosteriorBands {
             }
         }
         if (accepted.isEmpty()) {
-            throw new NoAnswerException("Every posterior draw was rejected, so there are no bands: " + rejected + ".");
+            throw new NoAnswerException("Every " + source + " draw was rejected, so there are no bands: " + rejected + ".");
         }
         if (!rejected.isEmpty()) {
             request.context()
                     .monitor()
                     .warn("The bands leave out " + (draws.size() - accepted.size()) + " of " + draws.size()
-                            + " posterior draws, which were rejected: " + rejected + ".");
+                            + " " + source + " draws, which were rejected: " + rejected + ".");
         }
         List<Banded> figures = request.context()
                 .executor()
@@ -56,18 +58,22 @@ final class PosteriorBands {
                                 accepted.stream().map(draw -> draw.get(f)).toList(),
                                 level));
         Map<String, Object> account = new LinkedHashMap<>();
-        account.put("method", "posterior");
+        account.put("method", source);
         account.put("level", level);
         account.put("draws", accepted.size());
         account.put("rejected", rejected);
         return new Bands(
                 figures,
                 account,
-                " At the posterior mean, with " + Uncertainty.percent(level) + " posterior bands from "
+                " At the " + (isPosterior() ? "posterior mean" : "estimate") + ", with " + Uncertainty.percent(level) + " " + source + " bands from "
                         + accepted.size() + " draws.");
     }
 
-    /** Evenly spaced draws, as many as were asked for and the memory allows. */
+    private boolean isPosterior() {
+        return uncertainty.estimate().source().equals(Estimate.POSTERIOR);
+    }
+
+    /** Evenly spaced draws, as many as were asked for and the memory allows. A bootstrap is used whole by default. */
     private List<double[]> thinned(List<Figure> point) {
         List<double[]> all = uncertainty.estimate().draws();
         long size = point.stream()
@@ -75,7 +81,9 @@ final class PosteriorBands {
                         * figure.value().rows()
                         * figure.value().columns())
                 .sum();
-        int wanted = Math.min(all.size(), request.options().get(Uncertainty.DRAWS));
+        int wanted = isPosterior() || request.options().isGiven(Uncertainty.DRAWS)
+                ? Math.min(all.size(), request.options().get(Uncertainty.DRAWS))
+                : all.size();
         request.requireRoom(size * Math.min(wanted, FEWEST_DRAWS));
         int count = (int) Math.min(wanted, Request.MOST_NUMBERS / Math.max(1, size));
         if (count < wanted) {

@@ -92,7 +92,7 @@ record Request(Problem problem, Options options, Context context) {
 
     LinearStateSpace timeInvariant(StateSpace space) {
         LinearStateSpace linear = linear(space);
-        if (!linear.isTimeInvariant()) {
+        if (!linear.hasFixedMatrices()) {
             throw new InputException(options.location(), "This task needs a model whose matrices do not vary in time.");
         }
         return linear;

@@ -44,14 +44,17 @@ public final class ShockDecomposition extends Analysis {
 
         List<String> parts =
                 Stream.concat(shocks.stream(), Stream.of(INITIAL, "total")).toList();
-        String note = "Deviations from the steady state." + bands.note();
+        String units = drifts(request.linear(point.space()))
+                ? "Levels; the initial state's part holds the deterministic terms."
+                : "Deviations from the steady state.";
+        String note = units + bands.note();
         Result.Builder result = bands.result().put("dates", dates);
         Matrix latest = Matrix.of(
                 variables.size(), parts.size(), (i, j) -> bands.get(i).value().get(dates.size() - 1, j));
         Table summary =
                 Display.byVariable("last-date", "Contributions in " + dates.get(dates.size() - 1), variables.names());
         result.table(Display.fitted(
-                Banded.exact(latest).addTo(summary.withNote("Deviations from the steady state."), parts)));
+                Banded.exact(latest).addTo(summary.withNote(units), parts)));
         for (int i = 0; i < variables.size(); i++) {
             String name = variables.names().get(i);
             Banded all = bands.get(i);
@@ -64,7 +67,7 @@ public final class ShockDecomposition extends Analysis {
         return result.chart(Display.chart(
                         "contributions",
                         "Shock decomposition",
-                        "Deviations from the steady state.",
+                        units,
                         variables.names(),
                         Chart.Axis.labelled("date", dates),
                         i -> stacked(bands.get(i).value(), parts)))
@@ -73,6 +76,7 @@ public final class ShockDecomposition extends Analysis {
 
     /** For each variable, a row per period: each shock's part, the initial state's, and the total. */
     private static List<Figure> figures(LinearStateSpace space, HiddenPaths paths, Selection variables) {
+        double[] baseline = baseline(space);
         int periods = paths.shocks().rows();
         int shocks = paths.shocks().columns();
         double[][][] parts = new double[variables.size()][periods][];
@@ -84,7 +88,7 @@ public final class ShockDecomposition extends Analysis {
                     Dense.times(system.impact(), Matrix.diagonal(paths.shocks().row(t))));
             for (int i = 0; i < parts.length; i++) {
                 int variable = variables.indices()[i];
-                double total = paths.variables().get(t, variable) - space.origin(variable);
+                double total = paths.variables().get(t, variable) - baseline[variable];
                 parts[i][t] = Arrays.copyOf(caused.row(variable), shocks + 2);
                 parts[i][t][shocks] =
                         total - Arrays.stream(caused.row(variable)).sum();
@@ -92,6 +96,20 @@ public final class ShockDecomposition extends Analysis {
             }
         }
         return Arrays.stream(parts).map(Matrix::of).map(Figure::of).toList();
+    }
+
+    /** The steady state. Without one, it is the origin, and what drifts counts as part of the initial state. */
+    private static double[] baseline(LinearStateSpace space) {
+        double[] origin = IntStream.range(0, space.variables().size()).mapToDouble(space::origin).toArray();
+        return !hasDrift(space) || drifts(space) ? origin : StateSpaceRule.rest(space);
+    }
+
+    private static boolean hasDrift(LinearStateSpace space) {
+        return Arrays.stream(space.system(0).drift()).anyMatch(drift -> drift != 0);
+    }
+
+    private static boolean drifts(LinearStateSpace space) {
+        return hasDrift(space) && (!space.isTimeInvariant() || Double.isNaN(StateSpaceRule.rest(space)[0]));
     }
 
     private static List<Chart.Series> stacked(Matrix values, List<String> parts) {

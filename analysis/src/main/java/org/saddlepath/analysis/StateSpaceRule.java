@@ -15,6 +15,8 @@ import org.saddlepath.numerics.algebra.Dense;
 
 /** Writes a linear state space as a decision rule, so that one task serves both kinds of model. */
 final class StateSpaceRule {
+    private static final double UNIT_ROOT_MULTIPLIER = 1e8;
+
     private StateSpaceRule() {}
 
     /**
@@ -53,14 +55,46 @@ final class StateSpaceRule {
                 Dense.beside(Dense.times(fromHidden, system.impact()), fromErrors));
     }
 
-    private static double[] restingLevels(LinearStateSpace space, Matrix fromHidden, int[] added) {
+    /**
+     * The hidden variables' levels that repeat themselves without shocks; of many, those nearest the model's start. All
+     * are NaN if there are none.
+     */
+    static double[] rest(LinearStateSpace space) {
         LinearSystem system = space.system(0);
-        Matrix gap = Dense.minus(Matrix.identity(system.drift().length), system.transition());
-        double[] rest = Dense.times(Decompositions.pseudoInverse(gap, 1e-12), system.drift());
+        double[] drift = system.drift();
+        
+        Matrix gap = Dense.minus(Matrix.identity(drift.length), system.transition());
+        
+        // Where a unit root makes the gap singular, rounding lets elimination return a huge or arbitrary answer.
+        double[] rest = Decompositions.inverse(gap)
+                .filter(inverse -> Dense.maxAbs(inverse) < UNIT_ROOT_MULTIPLIER)
+                .map(inverse -> Dense.times(inverse, drift))
+                .orElseGet(() -> nearestToStart(space, gap));
         double[] explained = Dense.times(gap, rest);
-        boolean drifts = IntStream.range(0, rest.length)
-                .anyMatch(i -> Math.abs(explained[i] - system.drift()[i]) > 1e-9 * (1 + Math.abs(system.drift()[i])));
+        boolean drifts = (space.hasFixedMatrices() && !space.isTimeInvariant())
+                || IntStream.range(0, rest.length)
+                        .anyMatch(i -> Math.abs(explained[i] - drift[i]) > 1e-9 * (1 + Math.abs(drift[i])));
         Arrays.setAll(rest, i -> drifts ? Double.NaN : rest[i] + space.origin(i));
+        return rest;
+    }
+
+    /** Where a path without data begins: at rest, or else at the model's start, or else at the origin. */
+    static double[] restOrStart(LinearStateSpace space) {
+        double[] levels = rest(space);
+        if (Arrays.stream(levels).anyMatch(Double::isNaN)) {
+            Arrays.setAll(levels, i -> space.origin(i) + space.start().map(start -> start.mean()[i]).orElse(0.0));
+        }
+        return levels;
+    }
+
+    private static double[] nearestToStart(LinearStateSpace space, Matrix gap) {
+        Matrix start = Dense.column(space.start().map(LinearStateSpace.Start::mean).orElse(new double[gap.rows()]));
+        Matrix lacking = Dense.minus(Dense.column(space.system(0).drift()), Dense.times(gap, start));
+        return Dense.plus(start, Dense.times(Decompositions.pseudoInverse(gap, 1e-12), lacking)).column(0);
+    }
+
+    private static double[] restingLevels(LinearStateSpace space, Matrix fromHidden, int[] added) {
+        double[] rest = rest(space);
         double[] levels = Dense.times(fromHidden, rest);
         for (int i = 0; i < added.length; i++) {
             double offset = space.offset(0, added[i]);

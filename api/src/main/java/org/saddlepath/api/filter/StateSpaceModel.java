@@ -1,9 +1,16 @@
 package org.saddlepath.api.filter;
 
+import org.saddlepath.api.data.Dataset;
+import java.util.Optional;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.model.Model;
 
 /** A model that is a state space already and needs no solver. Several threads may call it at once. */
 public interface StateSpaceModel extends Model {
     Outcome<StateSpace> stateSpace(double[] parameters);
+
+    /** The hidden paths of one of this model's state spaces, if the data reveal them without a filter, as in a VAR. */
+    default Optional<Smoothed> revealed(StateSpace space, Dataset observations) {
+        return Optional.empty();
+    }
 }
