@@ -17,4 +17,5 @@ module org.saddlepath.numerics {
     exports org.saddlepath.numerics.parameters;
     exports org.saddlepath.numerics.random;
     exports org.saddlepath.numerics.taylor;
+    exports org.saddlepath.numerics.regression;
 }

@@ -1,16 +1,13 @@
 package org.saddlepath.analysis;
 
-import org.saddlepath.api.filter.ForecastModel;
-import org.saddlepath.api.InputException;
-import java.util.function.Supplier;
-import org.saddlepath.api.model.Variables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
@@ -18,8 +15,10 @@ import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.api.filter.ForecastModel;
 import org.saddlepath.api.filter.LinearStateSpace;
 import org.saddlepath.api.filter.LinearSystem;
+import org.saddlepath.api.model.Variables;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
@@ -55,7 +54,8 @@ public final class Forecast extends Analysis {
             request.checkVariables();
         } else if (!usesData(request)) {
             throw new InputException(
-                    request.options().location(), "This model forecasts from the end of the data. Give it data, and no 'initial'.");
+                    request.options().location(),
+                    "This model forecasts from the end of the data. Give it data, and no 'initial'.");
         }
         if (usesData(request)) {
             request.problem().observations();
@@ -110,17 +110,22 @@ public final class Forecast extends Analysis {
             Dataset data = request.problem().observations();
             return parameters -> model.forecast(parameters, data, horizon).map(own -> {
                 Selection variables = request.variables(Variables.of(own.names()));
-                int[] observed = data.names().stream().mapToInt(own.names()::indexOf).toArray();
-                return new Projection(variables, Stream.of(variables.indices(), observed)
-                        .map(columns -> Figure.uncertain(Dense.columns(own.mean(), columns), Dense.columns(own.variance(), columns)))
-                        .toList());
+                int[] observed =
+                        data.names().stream().mapToInt(own.names()::indexOf).toArray();
+                return new Projection(
+                        variables,
+                        Stream.of(variables.indices(), observed)
+                                .map(columns -> Figure.uncertain(
+                                        Dense.columns(own.mean(), columns), Dense.columns(own.variance(), columns)))
+                                .toList());
             });
         }
-        return origins(request).andThen(outcome -> outcome.map(origin -> {
-            Selection variables = request.variables(origin.space().variables());
-            request.requireRoom((long) horizon * variables.size());
-            return new Projection(variables, project(origin, horizon, variables));
-        }));
+        return origins(request)
+                .andThen(outcome -> outcome.map(origin -> {
+                    Selection variables = request.variables(origin.space().variables());
+                    request.requireRoom((long) horizon * variables.size());
+                    return new Projection(variables, project(origin, horizon, variables));
+                }));
     }
 
     private static Function<double[], Outcome<Origin>> origins(Request request) {

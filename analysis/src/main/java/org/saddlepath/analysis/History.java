@@ -1,15 +1,15 @@
 package org.saddlepath.analysis;
 
-import java.util.Optional;
-import org.saddlepath.api.estimate.Problem;
-import org.saddlepath.api.filter.StateSpaceModel;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Seed;
+import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.filter.Filter;
 import org.saddlepath.api.filter.Smoothed;
 import org.saddlepath.api.filter.StateSpace;
+import org.saddlepath.api.filter.StateSpaceModel;
 
 /** A state space at some parameters, and what the data say about its hidden paths. */
 record History(StateSpace space, Smoothed smoothed) {

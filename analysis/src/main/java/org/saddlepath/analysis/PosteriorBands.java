@@ -1,6 +1,5 @@
 package org.saddlepath.analysis;
 
-import org.saddlepath.api.estimate.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.Outcome;
+import org.saddlepath.api.estimate.Estimate;
 
 /** Equal-tailed bands, element by element, from the figures at an estimate's posterior or bootstrap draws. */
 final class PosteriorBands {
@@ -41,13 +41,14 @@ final class PosteriorBands {
             }
         }
         if (accepted.isEmpty()) {
-            throw new NoAnswerException("Every " + source + " draw was rejected, so there are no bands: " + rejected + ".");
+            throw new NoAnswerException(
+                    "Every " + source + " draw was rejected, so there are no bands: " + rejected + ".");
         }
         if (!rejected.isEmpty()) {
             request.context()
                     .monitor()
-                    .warn("The bands leave out " + (draws.size() - accepted.size()) + " of " + draws.size()
-                            + " " + source + " draws, which were rejected: " + rejected + ".");
+                    .warn("The bands leave out " + (draws.size() - accepted.size()) + " of " + draws.size() + " "
+                            + source + " draws, which were rejected: " + rejected + ".");
         }
         List<Banded> figures = request.context()
                 .executor()
@@ -65,8 +66,8 @@ final class PosteriorBands {
         return new Bands(
                 figures,
                 account,
-                " At the " + (isPosterior() ? "posterior mean" : "estimate") + ", with " + Uncertainty.percent(level) + " " + source + " bands from "
-                        + accepted.size() + " draws.");
+                " At the " + (isPosterior() ? "posterior mean" : "estimate") + ", with " + Uncertainty.percent(level)
+                        + " " + source + " bands from " + accepted.size() + " draws.");
     }
 
     private boolean isPosterior() {

@@ -53,8 +53,7 @@ public final class ShockDecomposition extends Analysis {
                 variables.size(), parts.size(), (i, j) -> bands.get(i).value().get(dates.size() - 1, j));
         Table summary =
                 Display.byVariable("last-date", "Contributions in " + dates.get(dates.size() - 1), variables.names());
-        result.table(Display.fitted(
-                Banded.exact(latest).addTo(summary.withNote(units), parts)));
+        result.table(Display.fitted(Banded.exact(latest).addTo(summary.withNote(units), parts)));
         for (int i = 0; i < variables.size(); i++) {
             String name = variables.names().get(i);
             Banded all = bands.get(i);
@@ -100,7 +99,9 @@ public final class ShockDecomposition extends Analysis {
 
     /** The steady state. Without one, it is the origin, and what drifts counts as part of the initial state. */
     private static double[] baseline(LinearStateSpace space) {
-        double[] origin = IntStream.range(0, space.variables().size()).mapToDouble(space::origin).toArray();
+        double[] origin = IntStream.range(0, space.variables().size())
+                .mapToDouble(space::origin)
+                .toArray();
         return !hasDrift(space) || drifts(space) ? origin : StateSpaceRule.rest(space);
     }
 

@@ -62,9 +62,9 @@ final class StateSpaceRule {
     static double[] rest(LinearStateSpace space) {
         LinearSystem system = space.system(0);
         double[] drift = system.drift();
-        
+
         Matrix gap = Dense.minus(Matrix.identity(drift.length), system.transition());
-        
+
         // Where a unit root makes the gap singular, rounding lets elimination return a huge or arbitrary answer.
         double[] rest = Decompositions.inverse(gap)
                 .filter(inverse -> Dense.maxAbs(inverse) < UNIT_ROOT_MULTIPLIER)
@@ -82,15 +82,20 @@ final class StateSpaceRule {
     static double[] restOrStart(LinearStateSpace space) {
         double[] levels = rest(space);
         if (Arrays.stream(levels).anyMatch(Double::isNaN)) {
-            Arrays.setAll(levels, i -> space.origin(i) + space.start().map(start -> start.mean()[i]).orElse(0.0));
+            Arrays.setAll(
+                    levels,
+                    i -> space.origin(i)
+                            + space.start().map(start -> start.mean()[i]).orElse(0.0));
         }
         return levels;
     }
 
     private static double[] nearestToStart(LinearStateSpace space, Matrix gap) {
-        Matrix start = Dense.column(space.start().map(LinearStateSpace.Start::mean).orElse(new double[gap.rows()]));
+        Matrix start =
+                Dense.column(space.start().map(LinearStateSpace.Start::mean).orElse(new double[gap.rows()]));
         Matrix lacking = Dense.minus(Dense.column(space.system(0).drift()), Dense.times(gap, start));
-        return Dense.plus(start, Dense.times(Decompositions.pseudoInverse(gap, 1e-12), lacking)).column(0);
+        return Dense.plus(start, Dense.times(Decompositions.pseudoInverse(gap, 1e-12), lacking))
+                .column(0);
     }
 
     private static double[] restingLevels(LinearStateSpace space, Matrix fromHidden, int[] added) {

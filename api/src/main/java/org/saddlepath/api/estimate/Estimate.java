@@ -16,9 +16,13 @@ import org.saddlepath.api.result.Result;
  * @param source what the draws are: {@value #POSTERIOR}, or a few words such as "bootstrap"
  */
 public record Estimate(
-        List<String> names, double[] point, Optional<Matrix> covariance, List<double[]> draws, Result report, String source) {
+        List<String> names,
+        double[] point,
+        Optional<Matrix> covariance,
+        List<double[]> draws,
+        Result report,
+        String source) {
     public static final String POSTERIOR = "posterior";
-
 
     public Estimate {
         names = List.copyOf(names);
@@ -26,7 +30,8 @@ public record Estimate(
     }
 
     /** Any draws are from a posterior. */
-    public Estimate(List<String> names, double[] point, Optional<Matrix> covariance, List<double[]> draws, Result report) {
+    public Estimate(
+            List<String> names, double[] point, Optional<Matrix> covariance, List<double[]> draws, Result report) {
         this(names, point, covariance, draws, report, POSTERIOR);
     }
 

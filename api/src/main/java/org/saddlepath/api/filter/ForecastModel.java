@@ -1,10 +1,11 @@
 package org.saddlepath.api.filter;
 
-import org.saddlepath.api.data.Dataset;
 import java.util.List;
 import org.saddlepath.api.Matrix;
-import org.saddlepath.api.model.Model;
 import org.saddlepath.api.Outcome;
+import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.model.Model;
+
 /**
  * A model that makes its own forecasts, because no linear state space with fixed matrices describes its future. Several
  * threads may call it at once.

@@ -54,7 +54,8 @@ public final class LinearStateSpace implements StateSpace {
     /** Matrices that change with the period, though not in size. */
     public static LinearStateSpace varying(
             Variables variables, List<String> shocks, IntFunction<LinearSystem> systems) {
-        return new LinearStateSpace(variables, shocks, systems, Varying.MATRICES, new double[variables.size()], (t, i) -> 0, null);
+        return new LinearStateSpace(
+                variables, shocks, systems, Varying.MATRICES, new double[variables.size()], (t, i) -> 0, null);
     }
 
     /** The levels from which x deviates, such as a steady state. */
@@ -69,8 +70,14 @@ public final class LinearStateSpace implements StateSpace {
 
     /** A drift c that is known for every period, those after the data too, such as a trend or seasonal terms. */
     public LinearStateSpace withDrift(IntFunction<double[]> byPeriod) {
-        return new LinearStateSpace(variables, shocks, period -> systems.apply(period).withDrift(byPeriod.apply(period)),
-                hasFixedMatrices() ? Varying.DRIFT : Varying.MATRICES, origin, offset, start);
+        return new LinearStateSpace(
+                variables,
+                shocks,
+                period -> systems.apply(period).withDrift(byPeriod.apply(period)),
+                hasFixedMatrices() ? Varying.DRIFT : Varying.MATRICES,
+                origin,
+                offset,
+                start);
     }
 
     /** The model's own start, which a filter uses unless the study chooses another. */

@@ -1,8 +1,8 @@
 package org.saddlepath.api.filter;
 
-import org.saddlepath.api.data.Dataset;
 import java.util.Optional;
 import org.saddlepath.api.Outcome;
+import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.model.Model;
 
 /** A model that is a state space already and needs no solver. Several threads may call it at once. */

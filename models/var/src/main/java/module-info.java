@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Vector autoregressions: least squares, Bayesian, structural and cointegrated. */
+@NullMarked
+module org.saddlepath.models.var {
+    requires static org.jspecify;
+    requires org.saddlepath.api;
+    requires org.saddlepath.numerics;
+    requires commons.math3;
+
+    provides org.saddlepath.api.Method with
+            org.saddlepath.models.var.Var,
+            org.saddlepath.models.var.Ols;
+}

@@ -1,0 +1,94 @@
+package org.saddlepath.models.var;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.saddlepath.api.Context;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Location;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.Monitor;
+import org.saddlepath.api.NoAnswerException;
+import org.saddlepath.api.Outcome;
+import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.estimate.Estimate;
+import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.api.result.Result;
+
+/** What every estimator of a VAR does last: it identifies the shocks and describes the model at the estimate. */
+final class Estimates {
+    /** The most numbers that the draws of one estimate hold. */
+    private static final long MOST_NUMBERS = 40_000_000;
+
+    private final VarModel model;
+    private final Dataset observations;
+    private final Context context;
+
+    Estimates(Problem problem, Context context) {
+        this.model = VarModel.of(problem, "This estimator");
+        this.observations = problem.observations();
+        this.context = context;
+    }
+
+    static void requireRoom(VarModel model, long draws, Location place) {
+        int size = model.parameterNames().size();
+        if (draws * size > MOST_NUMBERS) {
+            throw new InputException(
+                    place,
+                    draws + " draws of " + size + " parameters would not fit in memory. Ask for at most "
+                            + MOST_NUMBERS / size + ".");
+        }
+    }
+
+    static void refuseDsgeRotation(VarModel model) {
+        if (model.identification() == NamedScheme.DSGE) {
+            throw new InputException("'identification: dsge' takes the shocks from the model of a prior. Estimate with"
+                    + " 'dsge-var' or 'dsge-pooled', or choose another identification.");
+        }
+    }
+
+    /** Does units of work in parallel, and tells the user of those that were rejected. */
+    static <T> List<T> accepted(Context context, String what, int count, IntFunction<Outcome<T>> work) {
+        List<Outcome<T>> outcomes;
+        try (Monitor.Progress progress = context.monitor().progress(what, count)) {
+            outcomes = context.executor().map(count, unit -> {
+                Outcome<T> outcome = work.apply(unit);
+                progress.advance(1);
+                return outcome;
+            });
+        }
+        List<T> accepted = new ArrayList<>();
+        Map<String, Integer> rejected = new TreeMap<>();
+        for (Outcome<T> outcome : outcomes) {
+            if (outcome instanceof Outcome.Rejected<T> rejection) {
+                rejected.merge(rejection.reason(), 1, Integer::sum);
+            } else {
+                accepted.add(outcome.orThrow());
+            }
+        }
+        if (accepted.isEmpty() && outcomes.get(0) instanceof Outcome.Rejected<T> first) {
+            throw new NoAnswerException("All " + count + " " + what + " were rejected. "
+                    + first.explanation().get());
+        }
+        if (!rejected.isEmpty()) {
+            context.monitor()
+                    .warn((count - accepted.size()) + " of " + count + " " + what + " are left out: " + rejected + ".");
+        }
+        return accepted;
+    }
+
+    Estimate fromPoint(double[] point, Optional<Matrix> covariance, Result report) {
+        return new Estimate(model.parameterNames(), point, covariance, List.of(), described(point, report));
+    }
+
+    Estimate fromDraws(double[] point, List<double[]> draws, String source, Result report) {
+        return new Estimate(model.parameterNames(), point, Optional.empty(), draws, described(point, report), source);
+    }
+
+    private Result described(double[] point, Result report) {
+        return new Portrait(model, observations, point, context.monitor()).after(report);
+    }
+}

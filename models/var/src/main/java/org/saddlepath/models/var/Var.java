@@ -1,0 +1,28 @@
+package org.saddlepath.models.var;
+
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.model.Model;
+import org.saddlepath.numerics.regression.Deterministics;
+import org.saddlepath.numerics.regression.Trend;
+
+/** The vector autoregression y = D d + A₁ y(-1) + ... + Aₚ y(-p) + u. */
+public final class Var implements Method<Model> {
+    private static final Option<Trend> TREND = Option.of(
+            "trend", Trend.unrestricted(), "constant", "The deterministic terms; linear includes a constant.");
+
+    @Override
+    public Description<Model> describe() {
+        return Description.of(Model.class, "var", "A vector autoregression, with recursive or structural shocks")
+                .withOptions(Blueprint.VARIABLES, Blueprint.LAGS, LagCriteria.MAX_LAGS, TREND, Deterministics.SEASONALS)
+                .withOptions(Schemes.IDENTIFICATION, Schemes.SHOCKS, Blueprint.PARAMETERS);
+    }
+
+    @Override
+    public Model create(Options options, Context context) {
+        return new Blueprint(options, context, options.get(TREND), Unrestricted::new).model();
+    }
+}
