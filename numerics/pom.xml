@@ -26,11 +26,6 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <!-- javac always warns about an incubator module. -->
-    <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
-  </properties>
-
   <build>
     <plugins>
       <plugin>
@@ -50,4 +45,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

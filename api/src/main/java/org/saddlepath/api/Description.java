@@ -12,6 +12,8 @@ public final class Description<T> {
     private final List<Option<?>> options;
     private final List<Need> needs;
     private final List<String> extensions;
+    private final String equations;
+    private final List<String> literature;
 
     private Description(
             Class<T> kind,
@@ -19,31 +21,49 @@ public final class Description<T> {
             String summary,
             List<Option<?>> options,
             List<Need> needs,
-            List<String> extensions) {
+            List<String> extensions,
+            String equations,
+            List<String> literature) {
         this.kind = kind;
         this.name = name;
         this.summary = summary;
         this.options = options;
         this.needs = needs;
         this.extensions = extensions;
+        this.equations = equations;
+        this.literature = literature;
     }
 
     /** The name is the word a study uses, unique within its kind; the summary is one line. */
     public static <T> Description<T> of(Class<T> kind, String name, String summary) {
-        return new Description<>(kind, name, summary, List.of(), List.of(), List.of());
+        return new Description<>(kind, name, summary, List.of(), List.of(), List.of(), "", List.of());
     }
 
     public Description<T> withOptions(Option<?>... more) {
-        return new Description<>(kind, name, summary, join(options, List.of(more)), needs, extensions);
+        return new Description<>(
+                kind, name, summary, join(options, List.of(more)), needs, extensions, equations, literature);
     }
 
     public Description<T> withNeeds(Need... more) {
-        return new Description<>(kind, name, summary, options, join(needs, List.of(more)), extensions);
+        return new Description<>(
+                kind, name, summary, options, join(needs, List.of(more)), extensions, equations, literature);
     }
 
     /** File endings, such as {@code ".mod"}, that select this method when a study names only a file. */
     public Description<T> withExtensions(String... more) {
-        return new Description<>(kind, name, summary, options, needs, join(extensions, List.of(more)));
+        return new Description<>(
+                kind, name, summary, options, needs, join(extensions, List.of(more)), equations, literature);
+    }
+
+    /** What the method computes, in a few lines of plain text, for the method reference. */
+    public Description<T> withEquations(String text) {
+        return new Description<>(kind, name, summary, options, needs, extensions, text, literature);
+    }
+
+    /** Where the method comes from, each as "Klein (2000), Journal of Economic Dynamics and Control". */
+    public Description<T> withLiterature(String... more) {
+        return new Description<>(
+                kind, name, summary, options, needs, extensions, equations, join(literature, List.of(more)));
     }
 
     public Class<T> kind() {
@@ -68,6 +88,15 @@ public final class Description<T> {
 
     public List<String> extensions() {
         return extensions;
+    }
+
+    /** May be empty. */
+    public String equations() {
+        return equations;
+    }
+
+    public List<String> literature() {
+        return literature;
     }
 
     /** A kind as users read it: {@code DataReader} is "data reader". */

@@ -17,6 +17,11 @@ import java.util.regex.Pattern;
 public final class OptionType<T> {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern INFINITY = Pattern.compile("[-+]?\\.?(?i:inf|infinity)");
+    private static final Map<String, Object> ANY_SCALAR = Map.of("type", List.of("string", "number", "boolean"));
+
+    /** YAML takes some numbers for text, such as 100_000. */
+    private static final Map<String, Object> NUMERAL =
+            either(Map.of("type", "number"), Map.of("pattern", "^[-+.0-9_eEinf]+$", "type", "string"));
 
     /** A value for the method, and its plain form for the record of the run. */
     record Parsed<T>(T value, Object recorded) {}
@@ -27,9 +32,11 @@ public final class OptionType<T> {
     }
 
     private final String expected;
+    private final Map<String, Object> schema;
     private final Parser<T> parser;
 
-    private OptionType(String expected, Parser<T> parser) {
+    private OptionType(String expected, Map<String, Object> schema, Parser<T> parser) {
+        this.schema = schema;
         this.expected = expected;
         this.parser = parser;
     }
@@ -37,6 +44,11 @@ public final class OptionType<T> {
     /** What is accepted, in words: "a whole number, at least 1". */
     public String expected() {
         return expected;
+    }
+
+    /** The same as a JSON Schema, which may accept more. A method is a reference to the definition named for its kind. */
+    public Map<String, Object> schema() {
+        return schema;
     }
 
     Parsed<T> parse(String option, Setting setting, Context context) {
@@ -48,15 +60,17 @@ public final class OptionType<T> {
     }
 
     public static OptionType<String> text() {
-        return scalar("text", Optional::of);
+        return scalar("text", ANY_SCALAR, Optional::of);
     }
 
     public static OptionType<Boolean> flag() {
-        return scalar("true or false", text -> switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes" -> Optional.of(true);
-            case "false", "no" -> Optional.of(false);
-            default -> Optional.empty();
-        });
+        return scalar(
+                "true or false", Map.of("enum", List.of(true, false, "yes", "no")), text -> switch (text.toLowerCase(
+                        Locale.ROOT)) {
+                    case "true", "yes" -> Optional.of(true);
+                    case "false", "no" -> Optional.of(false);
+                    default -> Optional.empty();
+                });
     }
 
     /** Whole numbers from {@code least}; {@code 1e5} and {@code 100_000} count. */
@@ -68,6 +82,7 @@ public final class OptionType<T> {
         String range = most == Integer.MAX_VALUE ? ", at least " + least : " from " + least + " to " + most;
         return scalar(
                 "a whole number" + range,
+                NUMERAL,
                 text -> number(text)
                         .filter(value -> value == Math.rint(value) && value >= least && value <= most)
                         .map(Double::intValue));
@@ -80,13 +95,14 @@ public final class OptionType<T> {
 
     /** Numbers that pass a test, which {@code expected} puts in words: "a positive number". */
     public static OptionType<Double> real(String expected, DoublePredicate allowed) {
-        return scalar(expected, text -> number(text).filter(allowed::test));
+        return scalar(expected, NUMERAL, text -> number(text).filter(allowed::test));
     }
 
     public static OptionType<String> oneOf(String... words) {
         List<String> allowed = List.of(words);
         return scalar(
                 "one of " + String.join(", ", allowed),
+                Map.of("enum", allowed),
                 text -> Optional.of(text).filter(allowed::contains));
     }
 
@@ -103,6 +119,7 @@ public final class OptionType<T> {
     public static OptionType<Path> file() {
         return new OptionType<>(
                 "the name of a file",
+                ANY_SCALAR,
                 (option, setting, context) -> setting instanceof Setting.Scalar name
                         ? Optional.of(new Parsed<>(context.input(name.text(), name.location()), name.text()))
                         : Optional.empty());
@@ -111,7 +128,9 @@ public final class OptionType<T> {
     /** Another method, by its name or as {@code {name: ..., option: value}}. */
     public static <M> OptionType<M> method(Class<M> kind) {
         return new OptionType<>(
-                "the name of an installed " + Description.kindName(kind), (option, setting, context) -> {
+                "the name of an installed " + Description.kindName(kind),
+                Map.of("$ref", "#/definitions/" + kind.getSimpleName()),
+                (option, setting, context) -> {
                     Configured<M> chosen = context.configure(kind, setting);
                     return Optional.of(new Parsed<>(chosen.instance(), chosen));
                 });
@@ -119,38 +138,45 @@ public final class OptionType<T> {
 
     /** A list; a single value counts as a list of one. */
     public static <E> OptionType<List<E>> listOf(OptionType<E> element) {
-        return new OptionType<>("a list, each item " + element.expected, (option, setting, context) -> {
-            List<E> values = new ArrayList<>();
-            List<Object> recorded = new ArrayList<>();
-            for (Setting item : setting instanceof Setting.Sequence list ? list.items() : List.of(setting)) {
-                Parsed<E> parsed = element.parse(option, item, context);
-                values.add(parsed.value());
-                recorded.add(parsed.recorded());
-            }
-            return Optional.of(new Parsed<>(List.copyOf(values), recorded));
-        });
+        return new OptionType<>(
+                "a list, each item " + element.expected,
+                either(element.schema, Map.of("items", element.schema, "type", "array")),
+                (option, setting, context) -> {
+                    List<E> values = new ArrayList<>();
+                    List<Object> recorded = new ArrayList<>();
+                    for (Setting item : setting instanceof Setting.Sequence list ? list.items() : List.of(setting)) {
+                        Parsed<E> parsed = element.parse(option, item, context);
+                        values.add(parsed.value());
+                        recorded.add(parsed.recorded());
+                    }
+                    return Optional.of(new Parsed<>(List.copyOf(values), recorded));
+                });
     }
 
     /** Names with a value each, in the order written. */
     public static <E> OptionType<Map<String, E>> mapOf(OptionType<E> element) {
-        return new OptionType<>("{name: value, ...}, each value " + element.expected, (option, setting, context) -> {
-            if (!(setting instanceof Setting.Mapping mapping)) {
-                return Optional.empty();
-            }
-            Map<String, E> values = new LinkedHashMap<>();
-            Map<String, Object> recorded = new LinkedHashMap<>();
-            mapping.entries().forEach((key, entry) -> {
-                Parsed<E> parsed = element.parse(option + "." + key, entry, context);
-                values.put(key, parsed.value());
-                recorded.put(key, parsed.recorded());
-            });
-            return Optional.of(new Parsed<>(Collections.unmodifiableMap(values), recorded));
-        });
+        return new OptionType<>(
+                "{name: value, ...}, each value " + element.expected,
+                Map.of("additionalProperties", element.schema),
+                (option, setting, context) -> {
+                    if (!(setting instanceof Setting.Mapping mapping)) {
+                        return Optional.empty();
+                    }
+                    Map<String, E> values = new LinkedHashMap<>();
+                    Map<String, Object> recorded = new LinkedHashMap<>();
+                    mapping.entries().forEach((key, entry) -> {
+                        Parsed<E> parsed = element.parse(option + "." + key, entry, context);
+                        values.put(key, parsed.value());
+                        recorded.put(key, parsed.recorded());
+                    });
+                    return Optional.of(new Parsed<>(Collections.unmodifiableMap(values), recorded));
+                });
     }
 
     /** The setting as written, for a method that reads it itself or needs the line of each part. */
     public static OptionType<Setting> setting(String expected) {
-        return new OptionType<>(expected, (option, setting, context) -> Optional.of(new Parsed<>(setting, setting)));
+        return new OptionType<>(
+                expected, Map.of(), (option, setting, context) -> Optional.of(new Parsed<>(setting, setting)));
     }
 
     /** This type, or the word {@code none}. */
@@ -158,6 +184,7 @@ public final class OptionType<T> {
         OptionType<Optional<T>> present = map(Optional::of);
         return new OptionType<>(
                 expected + ", or none",
+                either(schema, Map.of("const", "none")),
                 (option, setting, context) ->
                         setting instanceof Setting.Scalar word && word.text().equals("none")
                                 ? Optional.of(new Parsed<>(Optional.empty(), "none"))
@@ -166,7 +193,7 @@ public final class OptionType<T> {
 
     /** Converts accepted values. An {@link InputException} from the conversion is given the setting's place. */
     public <U> OptionType<U> map(Function<? super T, ? extends U> conversion) {
-        return new OptionType<>(expected, (option, setting, context) -> {
+        return new OptionType<>(expected, schema, (option, setting, context) -> {
             Optional<Parsed<T>> parsed = parser.parse(option, setting, context);
             try {
                 return parsed.map(read -> new Parsed<U>(conversion.apply(read.value()), read.recorded()));
@@ -176,12 +203,18 @@ public final class OptionType<T> {
         });
     }
 
-    private static <T> OptionType<T> scalar(String expected, Function<String, Optional<T>> read) {
+    private static <T> OptionType<T> scalar(
+            String expected, Map<String, Object> schema, Function<String, Optional<T>> read) {
         return new OptionType<>(
                 expected,
+                schema,
                 (option, setting, context) -> setting instanceof Setting.Scalar scalar
                         ? read.apply(scalar.text()).map(value -> new Parsed<>(value, value))
                         : Optional.empty());
+    }
+
+    private static Map<String, Object> either(Map<String, Object> one, Map<String, Object> other) {
+        return Map.of("anyOf", List.of(one, other));
     }
 
     private static Optional<Double> number(String written) {

@@ -25,9 +25,11 @@ final class Arguments {
                 "Run a study, or the commands of a model file",
                 "--out --set --threads --plugins --resume"),
         CHECK("STUDY.yaml|MODEL.mod", "Validate a study or model file, and compute nothing", "--set --plugins"),
-        METHODS("[NAME]", "List the installed methods, or describe a method or kind", "--plugins"),
+        METHODS("[NAME]", "List the installed methods, or describe a method or kind", "--plugins --markdown"),
         DATA("FILE", "Print a data file, or a study's prepared series, as clean CSV", "--set --plugins"),
-        NEW("study|plugin DIR", "Start a study or a plugin in a folder", "--kind --plugins");
+        NEW("study|plugin DIR", "Start a study or a plugin in a folder", "--kind --plugins"),
+        SCHEMA("", "Print the JSON Schema of study files, for editors", "--plugins"),
+        COMPLETION("bash|zsh", "Print a script that completes commands in a shell", "--plugins");
 
         private final String operands;
         private final String summary;
@@ -37,6 +39,10 @@ final class Arguments {
             this.operands = operands;
             this.summary = summary;
             this.options = options;
+        }
+
+        String options() {
+            return options;
         }
 
         String word() {
@@ -102,7 +108,10 @@ final class Arguments {
         List<String> operands = parsed.matchedPositionalValue(0, List.of());
         if (operands.size() < least || operands.size() > most) {
             String found = operands.isEmpty() ? "nothing" : "'" + String.join("', '", operands) + "'";
-            throw misuse(command, "'" + command().word() + "' takes " + command().operands + "; found " + found);
+            throw misuse(
+                    command,
+                    "'" + command().word() + "' takes " + (most == 0 ? "only options" : command().operands) + "; found "
+                            + found);
         }
         return operands;
     }
@@ -110,12 +119,9 @@ final class Arguments {
     /** The folder beside the installation, if it exists, and those of {@code --plugins}; never a study's own. */
     List<Path> pluginFolders() {
         List<Path> folders = new ArrayList<>();
-        String home = System.getProperty("saddlepath.home");
-        if (home != null) {
-            // In a checkout, plugins/ holds sources.
-            boolean checkout = Files.isDirectory(Path.of(home, "plugins", "host"));
-            folders.add(checkout ? Path.of(home, "plugins", "installed") : Path.of(home, "plugins"));
-            folders.removeIf(folder -> !Files.isDirectory(folder));
+        String installed = System.getProperty("saddlepath.plugins");
+        if (installed != null && Files.isDirectory(Path.of(installed))) {
+            folders.add(Path.of(installed));
         }
         for (String folder : values("--plugins")) {
             if (!Files.isDirectory(Path.of(folder))) {
@@ -179,6 +185,7 @@ final class Arguments {
             case "--kind" -> single(name, "KIND", "The kind of method in a new plugin, such as solver");
             case "--set" -> repeated(name, "KEY=VALUE", "Change the study, as in model.parameters.rho=0.9");
             case "--plugins" -> repeated(name, "DIR", "Load the plugin jars in this folder too");
+            case "--markdown" -> flag("Describe every method, as a page of Markdown", name);
             case "--resume" -> flag("Go on from the finished cells of an interrupted run", name);
             default -> throw new IllegalArgumentException(name);
         };

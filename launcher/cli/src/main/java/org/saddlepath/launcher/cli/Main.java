@@ -50,6 +50,8 @@ public final class Main {
                 case CHECK -> StudyCommands.check(arguments, terminal);
                 case DATA -> StudyCommands.data(arguments, terminal);
                 case METHODS -> MethodsCommand.run(arguments, terminal);
+                case SCHEMA -> MethodsCommand.schema(arguments, terminal);
+                case COMPLETION -> Completion.run(arguments, terminal);
                 case NEW -> NewCommand.run(arguments, terminal);
             }
         }

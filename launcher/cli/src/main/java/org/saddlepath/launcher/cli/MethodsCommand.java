@@ -8,6 +8,7 @@ import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.Spelling;
+import org.saddlepath.launcher.study.StudySchema;
 import org.saddlepath.plugins.host.Installation;
 
 /** The command {@code methods}: what is installed, in the methods' own words. */
@@ -25,12 +26,22 @@ final class MethodsCommand {
         Installation installation = Installation.load(arguments.pluginFolders());
         installation.problems().forEach(terminal.console()::warn);
         MethodsCommand command = new MethodsCommand(installation, terminal.out());
-        if (wanted.isEmpty()) {
+        if (arguments.has("--markdown")) {
+            arguments.operands(0, 0);
+            terminal.out().print(MethodReference.of(installation.catalog().descriptions()));
+        } else if (wanted.isEmpty()) {
             command.list(installation.catalog().descriptions());
             terminal.out().println("'saddlepath methods NAME' shows a method's options.");
         } else {
             command.find(wanted.get(0));
         }
+    }
+
+    static void schema(Arguments arguments, Terminal terminal) {
+        arguments.operands(0, 0);
+        Installation installation = Installation.load(arguments.pluginFolders());
+        installation.problems().forEach(terminal.console()::warn);
+        terminal.out().print(StudySchema.of(installation.catalog()));
     }
 
     private void find(String word) {
@@ -70,11 +81,12 @@ final class MethodsCommand {
     private void describe(Description<?> method) {
         out.println(kind(method) + " " + method.name() + origin(method));
         out.println("  " + method.summary());
+        method.equations().strip().lines().forEach(line -> out.println("    " + line));
+        if (!method.literature().isEmpty()) {
+            out.println("  Literature: " + String.join("; ", method.literature()));
+        }
         if (!method.needs().isEmpty()) {
-            List<String> needs = method.needs().stream()
-                    .map(need -> need.name().toLowerCase(Locale.ROOT).replace('_', ' '))
-                    .toList();
-            out.println("  Needs: " + String.join(", ", needs));
+            out.println("  Needs: " + needs(method));
         }
         if (!method.extensions().isEmpty()) {
             out.println("  Reads: " + String.join(" ", method.extensions()));
@@ -98,7 +110,15 @@ final class MethodsCommand {
         return installation.jarOf(method).map(jar -> " [" + jar + "]").orElse("");
     }
 
-    private static String kind(Description<?> method) {
+    static String needs(Description<?> method) {
+        return String.join(
+                ", ",
+                method.needs().stream()
+                        .map(need -> need.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                        .toList());
+    }
+
+    static String kind(Description<?> method) {
         return Description.kindName(method.kind());
     }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
+import org.saddlepath.launcher.study.StudySchema;
 import org.saddlepath.plugins.host.Installation;
 import org.saddlepath.plugins.host.PluginProject;
 
@@ -46,6 +47,9 @@ final class NewCommand {
                     Files.copy(template, folder.resolve(name));
                 }
             }
+            Files.writeString(
+                    folder.resolve("study.schema.json"),
+                    StudySchema.of(Installation.load(arguments.pluginFolders()).catalog()));
         } catch (IOException e) {
             throw new InputException(
                     new Location(folder.toString(), 0), "This folder cannot be written. Choose another.", e);

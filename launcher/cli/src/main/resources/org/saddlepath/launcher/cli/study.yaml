@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=study.schema.json
 # 'saddlepath methods' lists every solver, filter and task; 'saddlepath methods irf' shows the options of one.
 format: 1
 model: model.mod

@@ -54,6 +54,16 @@ class MainTest {
     }
 
     @Test
+    void theReferenceTheSchemaAndCompletionKnowEveryInstalledMethod() {
+        assertThat(run("methods --markdown")).isZero();
+        assertThat(out.toString(UTF_8)).contains("[moody](#task-moody)", "## task moody", "| `end` |");
+        assertThat(run("schema")).isZero();
+        assertThat(out.toString(UTF_8)).contains("#/definitions/Task.moody");
+        assertThat(run("completion bash")).isZero();
+        assertThat(out.toString(UTF_8)).containsPattern("methods\\) choices=.*moody");
+    }
+
+    @Test
     void checkWritesNothing() {
         assertThat(run("check STUDY --set tasks.moody.end=bug")).isZero();
         assertThat(out.toString(UTF_8)).contains("moody: {name: moody, end: bug}", "is valid");

@@ -44,6 +44,7 @@ final class Design {
             OptionType.mapOf(OptionType.real()),
             Map.of(),
             "True values that differ from the calibration");
+    static final List<Option<?>> OPTIONS = List.of(REPLICATIONS, PERIODS, BURN_IN, MODEL, SOLVER, PARAMETERS);
 
     private final Options options;
     private final Problem truth;
@@ -58,7 +59,7 @@ final class Design {
         }
         this.options = Options.resolve(
                 "'monte-carlo'",
-                List.of(REPLICATIONS, PERIODS, BURN_IN, MODEL, SOLVER, PARAMETERS),
+                OPTIONS,
                 given,
                 workshop.context());
         Setting.Mapping study = Shorthand.empty(given.location());
