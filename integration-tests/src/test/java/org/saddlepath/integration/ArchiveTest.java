@@ -1,15 +1,13 @@
 package org.saddlepath.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assumptions.assumeThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,13 +26,19 @@ class ArchiveTest {
         Path archive = Command.ROOT.resolve("distribution/target/" + NAME + ".zip");
         assumeThat(archive).as("-Dquick builds no archive").exists();
         Path place = Files.createDirectory(folder.resolve("my programs"));
-        assertThat(Command.run(place, List.of("unzip", "-q", archive.toString())).status()).isZero();
+        assertThat(Command.run(place, List.of("unzip", "-q", archive.toString()))
+                        .status())
+                .isZero();
         Path home = place.resolve(NAME);
-        Files.copy(Command.ROOT.resolve("plugins/example/target/logarithmic-reduction.jar"), home.resolve("plugins/mine.jar"));
+        Files.copy(
+                Command.ROOT.resolve("plugins/example/target/logarithmic-reduction.jar"),
+                home.resolve("plugins/mine.jar"));
         Path link = Files.createSymbolicLink(folder.resolve("link"), home.resolve("bin/saddlepath"));
         String study = home.resolve("examples/rbc/study.yaml").toString();
 
-        Command run = Command.run(folder, List.of(link.toString(), "run", study, "--set", "solver=logarithmic-reduction", "--out", "out"));
+        Command run = Command.run(
+                folder,
+                List.of(link.toString(), "run", study, "--set", "solver=logarithmic-reduction", "--out", "out"));
 
         assertThat(run.status()).as(run.output()).isZero();
         assertThat(run.output()).doesNotContain("WARNING", "SLF4J", "[warning]");

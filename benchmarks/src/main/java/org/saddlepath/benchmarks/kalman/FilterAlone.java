@@ -1,10 +1,7 @@
 package org.saddlepath.benchmarks.kalman;
 
-import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.saddlepath.api.Seed;
 import org.saddlepath.api.estimate.Problem;

@@ -3,10 +3,8 @@ package org.saddlepath.benchmarks.kalman;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.runner.RunnerException;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.data.Dataset;
@@ -47,16 +45,38 @@ public final class Main {
         LinearStateSpace space = ours.space.linear().orElseThrow();
         LinearSystem system = space.system(0);
         Dataset data = ours.problem.observations();
-        Matrix centred = Matrix.of(data.periods(), data.names().size(), (t, i) -> data.get(t, i) - space.origin(space.variables().names().indexOf(data.names().get(i))));
-        Map<String, Matrix> matrices = Map.of("T", system.transition(), "R", system.impact(), "Q", system.shockCovariance(), "Z", system.loadings(), "y", centred);
+        Matrix centred = Matrix.of(
+                data.periods(),
+                data.names().size(),
+                (t, i) -> data.get(t, i)
+                        - space.origin(
+                                space.variables().names().indexOf(data.names().get(i))));
+        Map<String, Matrix> matrices = Map.of(
+                "T",
+                system.transition(),
+                "R",
+                system.impact(),
+                "Q",
+                system.shockCovariance(),
+                "Z",
+                system.loadings(),
+                "y",
+                centred);
         for (Map.Entry<String, Matrix> matrix : matrices.entrySet()) {
-            Files.writeString(folder.resolve(matrix.getKey() + ".txt"), matrix.getValue().toString().replaceAll("[\\[\\],]", ""));
+            Files.writeString(
+                    folder.resolve(matrix.getKey() + ".txt"),
+                    matrix.getValue().toString().replaceAll("[\\[\\],]", ""));
         }
         double[] peer = Python.run(folder, TIMING);
         if (!(Math.abs(peer[1] - ours.likelihood()) < 1e-6)) {
             throw new IllegalStateException("The likelihoods are " + ours.likelihood() + " and " + peer[1]);
         }
         double seconds = Jmh.seconds(FilterAlone.class, Map.of());
-        System.out.printf(Locale.ROOT, "Kalman filter alone: %.3f ms, statsmodels %.2f ms, ratio %.1f (target 4)%n", 1e3 * seconds, 1e3 * peer[0], peer[0] / seconds);
+        System.out.printf(
+                Locale.ROOT,
+                "Kalman filter alone: %.3f ms, statsmodels %.2f ms, ratio %.1f (target 4)%n",
+                1e3 * seconds,
+                1e3 * peer[0],
+                peer[0] / seconds);
     }
 }

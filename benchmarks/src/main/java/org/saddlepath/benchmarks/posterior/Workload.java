@@ -22,7 +22,7 @@ public enum Workload {
     WIDE("wide start", "wide", 0),
     GAPS("5% of values missing", "stationary", 0.05);
 
-    static final Path MODEL = Path.of("examples/smets-wouters/smets-wouters.mod");
+    public static final Path MODEL = Path.of("examples/smets-wouters/smets-wouters.mod");
 
     private static final int POINTS = 100;
 
@@ -40,7 +40,7 @@ public enum Workload {
     }
 
     /** With the default solver, as a study that names none. */
-    Problem problem() {
+    public Problem problem() {
         Context context = Context.of(Installation.load(List.of()).catalog());
         Model model = context.create(Model.class, Map.of("name", "mod", "file", MODEL));
         Dataset data = context.create(

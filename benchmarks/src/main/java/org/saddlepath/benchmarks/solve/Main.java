@@ -31,7 +31,10 @@ public final class Main {
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
         Path folder = Files.createDirectories(Path.of("benchmarks/target/solve"));
-        Files.writeString(folder.resolve("peer.mod"), Files.readString(LargeModel.MODEL) + "stoch_simul(order=1, irf=0, nomoments, noprint);\noptions_.qz_criterium = 1 + 1e-6;\n");
+        Files.writeString(
+                folder.resolve("peer.mod"),
+                Files.readString(LargeModel.MODEL)
+                        + "stoch_simul(order=1, irf=0, nomoments, noprint);\noptions_.qz_criterium = 1 + 1e-6;\n");
         double[] peer = Octave.run(folder, TIMING);
         double[] ours = ((LinearSolution) new LargeModel().solve()).onShocks().column(0);
         for (int i = 0; i < ours.length; i++) {
@@ -40,6 +43,12 @@ public final class Main {
             }
         }
         double seconds = Jmh.seconds(LargeModel.class, Map.of());
-        System.out.printf(Locale.ROOT, "First-order solve, %d variables: %.2f ms, Dynare %.1f ms, ratio %.1f (target 3)%n", ours.length, 1e3 * seconds, 1e3 * peer[0], peer[0] / seconds);
+        System.out.printf(
+                Locale.ROOT,
+                "First-order solve, %d variables: %.2f ms, Dynare %.1f ms, ratio %.1f (target 3)%n",
+                ours.length,
+                1e3 * seconds,
+                1e3 * peer[0],
+                peer[0] / seconds);
     }
 }

@@ -27,6 +27,9 @@ final class Riccati {
     /** An observation that the model determines may miss by this share of its largest standard deviation. */
     private static final double ROUNDED_DATA = 1e-4;
 
+    /** Conditioning does not damp the asymmetry that rounding leaves, but in so few periods it cannot grow far. */
+    private static final int PERIODS_BETWEEN_SYMMETRY = 8;
+
     /** Sees the steps of a pass, for a smoother. The blocks are lent for the call only. */
     interface Trace {
         Trace NONE = new Trace() {};
@@ -83,6 +86,9 @@ final class Riccati {
             }
             trace.period(moments, diffuse, diffuseLeft > 0);
             predict();
+            if (t % PERIODS_BETWEEN_SYMMETRY == 0 || diffuseLeft > 0) {
+                moments.symmetrize(m);
+            }
             if (t == 0 && start.isWide()) {
                 widen(space.system(0), start);
             }
@@ -121,7 +127,6 @@ final class Riccati {
         for (int j = 0; j < m; j++) {
             moments.add(m, j, product.get(n, j));
         }
-        moments.symmetrize(m);
         if (diffuseLeft > 0) {
             product.setProduct(diffuse, form.transposed);
             diffuse.setTransposedProduct(form.transposed, product);
@@ -146,6 +151,7 @@ final class Riccati {
             largest[i] = Math.max(largest[i], variance);
             negligible[i] = OF_CURRENT * variance + OF_LARGEST * largest[i];
         }
+        double determinant = 1;
         for (int i = 0; i < data.length; i++) {
             if (Double.isNaN(data[i])) {
                 continue;
@@ -159,12 +165,18 @@ final class Riccati {
                 conditionDiffuse(j, error);
             } else if (!(variance <= negligible[i])) {
                 trace.observation(j, error, moments, diffuse, false);
-                terms[period] -= 0.5 * (LOG_TWO_PI + Math.log(variance) + error * error / variance);
+                terms[period] -= 0.5 * (LOG_TWO_PI + error * error / variance);
+                determinant *= variance;
+                if (determinant < 1e-100 || determinant > 1e100) {
+                    terms[period] -= 0.5 * Math.log(determinant);
+                    determinant = 1;
+                }
                 condition(j, error);
             } else if (!(Math.abs(error) <= ROUNDED_DATA * Math.sqrt(largest[i]) + 1e-12)) {
                 return i;
             }
         }
+        terms[period] -= 0.5 * Math.log(determinant);
         return -1;
     }
 

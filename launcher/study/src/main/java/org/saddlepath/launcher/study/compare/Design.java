@@ -57,11 +57,7 @@ final class Design {
         if (!(section instanceof Setting.Mapping given)) {
             throw new InputException(section.location(), "Give 'monte-carlo' as {replications: 100, periods: 200}.");
         }
-        this.options = Options.resolve(
-                "'monte-carlo'",
-                OPTIONS,
-                given,
-                workshop.context());
+        this.options = Options.resolve("'monte-carlo'", OPTIONS, given, workshop.context());
         Setting.Mapping study = Shorthand.empty(given.location());
         for (Option<Setting> key : List.of(MODEL, SOLVER)) {
             Setting choice = options.find(key).orElse(base.entries().get(key.name()));
