@@ -10,6 +10,13 @@ public interface Optimizer {
     /** The objective is finite at {@code start}. */
     Optimum maximize(Objective objective, double[] start);
 
+    /**
+     * Validates the options against an objective of {@code size} arguments, without evaluating it.
+     *
+     * @throws org.saddlepath.api.InputException if this optimiser does not apply
+     */
+    default void check(Objective objective, int size) {}
+
     /** A function that is minus infinity where it has no value. */
     interface Objective {
         /** Inclusive; may be infinite. */
@@ -54,6 +61,11 @@ public interface Optimizer {
 
         public Optimum(double[] point, double value, boolean converged, long evaluations) {
             this(point, value, converged, evaluations, List.of());
+        }
+
+        /** The same result, counting the evaluations of a search that led up to it. */
+        public Optimum after(long earlier) {
+            return new Optimum(point, value, converged, evaluations + earlier, others);
         }
     }
 }

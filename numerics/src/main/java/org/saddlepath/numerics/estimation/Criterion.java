@@ -88,6 +88,15 @@ public final class Criterion implements Optimizer.Objective {
 
     /** The {@link #initial} point, after making sure that the criterion is finite there. */
     public double[] start() {
+        Optional<String> objection = objectionToStart();
+        if (objection.isPresent()) {
+            throw new NoAnswerException("Estimation cannot start from the initial values. " + objection.get());
+        }
+        return initial();
+    }
+
+    /** Why the model rejects the initial point, if it does. */
+    Optional<String> objectionToStart() {
         double[] start = initial();
         for (int i = 0; i < start.length; i++) {
             if (!Double.isFinite(logPrior(i, start[i]))) {
@@ -96,11 +105,13 @@ public final class Criterion implements Optimizer.Objective {
                         + "] rule it out. Give it another initial value.");
             }
         }
-        if (problem.likelihood().at(complete(start), seed) instanceof Outcome.Rejected<Likelihood> rejected) {
-            throw new NoAnswerException("Estimation cannot start from the initial values. "
-                    + rejected.explanation().get());
+        Outcome<Likelihood> outcome = problem.likelihood().at(complete(start), seed);
+        if (outcome instanceof Outcome.Rejected<Likelihood> rejected) {
+            return Optional.of(rejected.explanation().get());
         }
-        return start;
+        return Double.isFinite(outcome.orThrow().total())
+                ? Optional.empty()
+                : Optional.of("The likelihood is not finite.");
     }
 
     /** The model's whole parameter vector, with the estimated parameters at a point. */

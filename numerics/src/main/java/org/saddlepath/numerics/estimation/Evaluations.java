@@ -50,6 +50,15 @@ public final class Evaluations {
         return count;
     }
 
+    /** The index of the first of the highest values. */
+    public static int highest(double[] values) {
+        int best = 0;
+        for (int k = 1; k < values.length; k++) {
+            best = values[k] > values[best] ? k : best;
+        }
+        return best;
+    }
+
     /** A copy of a point with one element moved. */
     public static double[] moved(double[] point, int index, double step) {
         double[] copy = point.clone();

@@ -12,7 +12,7 @@ import org.saddlepath.api.Matrix;
  * @param slopes first derivatives
  * @param atEdge whether a step one way leaves the bounds, or the region where the model has a likelihood
  */
-record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdge, double[] steps) {
+public record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdge, double[] steps) {
     /** The step in conditional standard deviations: truncation and rounding errors are then both near 1e-6. */
     private static final double STEP = 0.005;
 
@@ -27,7 +27,7 @@ record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdge, doub
     /** Differences along one axis, about a centre {@code shift} steps from the point. */
     private record Axis(double step, int shift, double slope, double curvature) {}
 
-    static FiniteHessian at(Evaluations function, double[] point, double value, boolean smooth) {
+    public static FiniteHessian at(Evaluations function, double[] point, double value, boolean smooth) {
         int n = point.length;
         Axis[] axes = new Axis[n];
         Arrays.setAll(axes, i -> axis(function, point, value, i, smooth));

@@ -1,14 +1,22 @@
 package org.saddlepath.numerics.estimation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.estimate.Optimizer;
 import org.saddlepath.api.result.Result;
+import org.saddlepath.api.result.Table;
 
 /** Where a search on a criterion ended, and the curvature there. Without an optimiser, that is the start. */
 public record Peak(Optimizer.Optimum optimum, boolean searched, Curvature curvature) {
@@ -16,16 +24,57 @@ public record Peak(Optimizer.Optimum optimum, boolean searched, Curvature curvat
     public static final Option<Optional<Optimizer>> OPTIMIZER = Option.of(
             "optimizer",
             OptionType.method(Optimizer.class).orNone(),
-            "bfgs",
+            "auto",
             "searches for the maximum; none stays at the initial values");
+
+    /** Peaks that differ by less are mirror images, such as those of relabelled regimes. */
+    private static final double TWIN = 1e-3;
+
+    /** A peak that is lower by less lies within a 95% likelihood-ratio interval. */
+    private static final double CLOSE = 1.92;
+
+    private static final int CANDIDATES = 25;
+    private static final int MOST_PEAKS_SHOWN = 5;
 
     /** Searches from the initial values. Check {@link #requireConvergence} before using the point as an estimate. */
     public static Peak find(Criterion criterion, Optional<Optimizer> optimizer, Context context) {
-        double[] start = criterion.start();
+        double[] start = optimizer.isPresent() ? feasibleStart(criterion, context) : criterion.start();
         Optimizer.Optimum optimum = optimizer
                 .map(chosen -> chosen.maximize(criterion, start))
                 .orElseGet(() -> new Optimizer.Optimum(start, criterion.open().applyAsDouble(start), false, 1));
+        optimum.others().stream()
+                .mapToDouble(other -> optimum.value() - other.value())
+                .filter(gap -> gap > TWIN && gap < CLOSE)
+                .findFirst()
+                .ifPresent(gap -> context.monitor()
+                        .warn(String.format(
+                                Locale.ROOT,
+                                "Another peak is only %.3g lower, so the data hardly choose between the two, and standard errors describe this one alone. See the table of local optima.",
+                                gap)));
         return new Peak(optimum, optimizer.isPresent(), Curvature.at(criterion, optimum.point(), context.executor()));
+    }
+
+    /** Validates a study's optimiser against a criterion, without computing. */
+    public static void check(Criterion criterion, Optional<Optimizer> optimizer) {
+        optimizer.ifPresent(chosen -> chosen.check(criterion, criterion.names().size()));
+    }
+
+    /** If the model rejects the initial values, another of its starts or a random one, with a warning. */
+    private static double[] feasibleStart(Criterion criterion, Context context) {
+        Optional<String> objection = criterion.objectionToStart();
+        if (objection.isEmpty()) {
+            return criterion.initial();
+        }
+        Evaluations function = new Evaluations(criterion, context.executor());
+        double[] start = criterion.otherStarts().stream()
+                .filter(other -> Double.isFinite(function.at(other)))
+                .findFirst()
+                .or(() -> new RandomStarts(criterion, context.executor())
+                        .bestOf(CANDIDATES, criterion.initial(), context.seed().derive("feasible start")))
+                .orElseGet(criterion::start);
+        context.monitor()
+                .warn("The model rejects the initial values, so the search starts elsewhere. " + objection.get());
+        return start;
     }
 
     public double[] point() {
@@ -69,6 +118,32 @@ public record Peak(Optimizer.Optimum optimum, boolean searched, Curvature curvat
                 .put("optimizer", Map.of("converged", optimum.converged()))
                 .put("optimizer", Map.of("evaluations", optimum.evaluations()))
                 .put("hessian", Map.of("positive_definite", curvature.isPositiveDefinite()))
+                .include(otherPeaks())
                 .build();
+    }
+
+    private Result otherPeaks() {
+        List<String> names = curvature.names();
+        List<Map<String, Object>> peaks = new ArrayList<>();
+        Table table = Table.of("optima", "Local optima that the search met")
+                .with(
+                        "parameter",
+                        Stream.concat(Stream.of("(objective)"), names.stream()).toList())
+                .with("best", column(optimum));
+        for (Optimizer.Optimum other : optimum.others()) {
+            Map<String, Object> values = new LinkedHashMap<>();
+            for (int i = 0; i < names.size(); i++) {
+                values.put(names.get(i), other.point()[i]);
+            }
+            peaks.add(new TreeMap<>(Map.of("value", other.value(), "parameters", values)));
+            table = peaks.size() < MOST_PEAKS_SHOWN ? table.with("peak " + (peaks.size() + 1), column(other)) : table;
+        }
+        Result.Builder result = Result.builder().put(List.of("optimizer", "other_optima"), peaks);
+        return (peaks.isEmpty() ? result : result.table(table)).build();
+    }
+
+    private static double[] column(Optimizer.Optimum peak) {
+        return DoubleStream.concat(DoubleStream.of(peak.value()), Arrays.stream(peak.point()))
+                .toArray();
     }
 }

@@ -41,6 +41,7 @@ public final class MaximumLikelihood implements Method<Estimator> {
     private record Run(Options options, Context context) implements Estimator {
         @Override
         public void check(Problem problem) {
+            Peak.check(Criterion.likelihood(problem, context.seed()), options.get(Peak.OPTIMIZER));
             if (options.get(PENALTY)
                     && problem.model().estimated().stream()
                             .allMatch(parameter -> parameter.prior().isEmpty())) {

@@ -10,58 +10,70 @@ import org.saddlepath.api.Options;
 import org.saddlepath.api.estimate.Optimizer;
 import org.saddlepath.api.estimate.Optimizer.Optimum;
 
-/** BFGS within bounds, with restarts, and a derivative-free rescue where the gradient leads into a wall or a kink. */
+/** BFGS within bounds, with restarts, and a derivative-free rescue where the gradient is of no use. */
 public final class Bfgs implements Method<Optimizer> {
-    private static final int MOST_RESCUES = 5;
-
-    private static final Option<Integer> ITERATIONS =
+    static final Option<Integer> ITERATIONS =
             Option.of("iterations", OptionType.integer(1), 5000, "the most steps, over all restarts");
-    private static final Option<Double> TOLERANCE = Option.of(
-            "tolerance",
-            OptionType.real("a positive number", value -> value > 0),
-            1e-8,
-            "stop when a restart gains less than this in the objective");
-    private static final Option<Optional<Optimizer>> RESCUE = Option.of(
+    static final Option<Double> TOLERANCE =
+            Limits.tolerance(1e-8, "stop when a restart gains less than this in the objective");
+    static final Option<Update> UPDATE =
+            Option.of("update", OptionType.oneOf(Update.class), "bfgs", "how each step revises the Hessian");
+    static final Option<Optional<Optimizer>> RESCUE = Option.of(
             "rescue",
             OptionType.method(Optimizer.class).orNone(),
             "nelder-mead",
-            "takes over, with a note, where the gradient points into values that the model rejects");
+            "takes over, with a note, on a noisy likelihood or where the gradient points into rejected values");
+
+    private static final int MOST_RESCUES = 5;
 
     @Override
     public Description<Optimizer> describe() {
         return Description.of(
                         Optimizer.class, "bfgs", "Quasi-Newton search within bounds, on parallel numerical gradients")
-                .withOptions(ITERATIONS, TOLERANCE, RESCUE);
+                .withOptions(ITERATIONS, TOLERANCE, UPDATE, RESCUE);
     }
 
     @Override
     public Optimizer create(Options options, Context context) {
         return (objective, start) -> {
-            BfgsSearch search =
-                    new BfgsSearch(objective, context.executor(), options.get(ITERATIONS), options.get(TOLERANCE));
-            BfgsSearch.End end = search.climb(start);
-            long rescueEvaluations = 0;
-            for (int round = 0;
-                    end == BfgsSearch.End.BLOCKED && options.get(RESCUE).isPresent();
-                    round++) {
-                if (round == 0) {
-                    context.monitor().note("BFGS is blocked by a kink or by rejected values; its 'rescue' takes over.");
-                }
-                Optimum rescued = options.get(RESCUE).get().maximize(objective, search.point());
-                rescueEvaluations += rescued.evaluations();
-                double gain = rescued.value() - search.value();
-                end = search.climb(rescued.point());
-                if (gain < Math.sqrt(options.get(TOLERANCE)) && rescued.converged()) {
-                    end = BfgsSearch.End.CONVERGED;
-                } else if (round + 1 == MOST_RESCUES) {
-                    break;
-                }
+            if (objective.isSmooth()) {
+                return climb(objective, start, options, context);
             }
-            return new Optimum(
-                    search.point(),
-                    search.value(),
-                    end == BfgsSearch.End.CONVERGED,
-                    search.evaluations() + rescueEvaluations);
+            if (options.get(RESCUE).isEmpty()) {
+                Gradient.warnOfNoise(context);
+                return climb(objective, start, options, context);
+            }
+            String name = options.isGiven(RESCUE) ? "the 'rescue' optimiser" : "Nelder-Mead";
+            context.monitor()
+                    .note("The likelihood is noisy and has no gradient, so the search uses " + name
+                            + ", on fixed random numbers.");
+            return options.get(RESCUE).get().maximize(objective, start);
         };
+    }
+
+    private static Optimum climb(Optimizer.Objective objective, double[] start, Options options, Context context) {
+        BfgsSearch search = new BfgsSearch(
+                objective, context, options.get(UPDATE), options.get(ITERATIONS), options.get(TOLERANCE));
+        Ascent ascent = search.ascent();
+        BfgsSearch.End end = search.climb(start);
+        Optional<Optimizer> rescue = options.get(RESCUE);
+        long rescueEvaluations = 0;
+        for (int round = 0; end == BfgsSearch.End.BLOCKED && rescue.isPresent() && round < MOST_RESCUES; round++) {
+            if (round == 0) {
+                context.monitor().note("BFGS is blocked by a kink or by rejected values; its 'rescue' takes over.");
+            }
+            Optimum rescued = rescue.get().maximize(objective, ascent.point());
+            rescueEvaluations += rescued.evaluations();
+            double gain = rescued.value() - ascent.value();
+            end = search.climb(rescued.point());
+            if (gain < Math.sqrt(options.get(TOLERANCE)) && rescued.converged()) {
+                end = BfgsSearch.End.CONVERGED;
+            }
+        }
+        return new Optimum(
+                ascent.point(),
+                ascent.value(),
+                end == BfgsSearch.End.CONVERGED,
+                ascent.function().count() + rescueEvaluations);
     }
 }

@@ -1,6 +1,7 @@
 package org.saddlepath.estimators.optimizers;
 
 import java.util.Arrays;
+import org.saddlepath.api.Context;
 import org.saddlepath.numerics.estimation.Evaluations;
 
 /**
@@ -33,6 +34,12 @@ record Gradient(double[] slopes, double[] curvatures) {
             curvatures[i] = Double.isFinite(second) ? second / (step * step) : 0;
         }
         return new Gradient(slopes, curvatures);
+    }
+
+    static void warnOfNoise(Context context) {
+        context.monitor()
+                .warn(
+                        "The likelihood is noisy, so its numerical gradient is mostly noise and the search may stop anywhere. Use 'optimizer: nelder-mead', or a filter whose likelihood is smooth.");
     }
 
     static double[] firstSteps(double[] point) {

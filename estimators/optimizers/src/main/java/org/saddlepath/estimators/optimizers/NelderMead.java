@@ -13,20 +13,18 @@ import org.saddlepath.api.Description;
 import org.saddlepath.api.Executor;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.Option;
-import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.estimate.Optimizer;
 import org.saddlepath.numerics.estimation.Evaluations;
 
 /** The Nelder-Mead simplex, restarted until a fresh simplex gains nothing, since one can collapse short of a peak. */
 public final class NelderMead implements Method<Optimizer> {
-    private static final Option<Integer> EVALUATIONS =
-            Option.of("evaluations", OptionType.integer(1), 100_000, "the most evaluations, over all restarts");
-    private static final Option<Double> TOLERANCE = Option.of(
-            "tolerance",
-            OptionType.real("a positive number", value -> value > 0),
-            1e-6,
-            "stop when a restart gains less than this in the objective");
+    private static final Option<Integer> EVALUATIONS = Limits.evaluations(100_000);
+    private static final Option<Double> TOLERANCE = Limits.tolerance(
+            1e-6, "stop when a restart gains less than this in the objective; by default 0.05 if that is noisy");
+
+    /** Finer differences between noisy likelihoods mean nothing. */
+    private static final double NOISY_TOLERANCE = 0.05;
 
     @Override
     public Description<Optimizer> describe() {
@@ -36,18 +34,23 @@ public final class NelderMead implements Method<Optimizer> {
 
     @Override
     public Optimizer create(Options options, Context context) {
-        return (objective, start) -> new Search(objective, start).run(options.get(EVALUATIONS), options.get(TOLERANCE));
+        return (objective, start) -> new Search(objective, start)
+                .run(
+                        options.get(EVALUATIONS),
+                        objective.isSmooth() || options.isGiven(TOLERANCE) ? options.get(TOLERANCE) : NOISY_TOLERANCE);
     }
 
     private static final class Search {
         private static final int VERTEX_ATTEMPTS = 30;
 
         private final Evaluations function;
+        private final boolean smooth;
         private double[] best;
         private double bestValue;
 
         Search(Optimizer.Objective objective, double[] start) {
             this.function = new Evaluations(objective, Executor.SEQUENTIAL);
+            this.smooth = objective.isSmooth();
             this.best = start.clone();
             this.bestValue = function.at(start);
         }
@@ -75,7 +78,7 @@ public final class NelderMead implements Method<Optimizer> {
             Arrays.setAll(vertices, k -> k == 0 ? best : vertex(k - 1));
             NelderMeadSimplex simplex = new NelderMeadSimplex(vertices, 1, 1 + 2.0 / n, 0.75 - 0.5 / n, 1 - 1.0 / n);
             new SimplexOptimizer((iteration, previous, current) ->
-                            simplex.getPoint(0).getValue() - current.getValue() < 0.01 * tolerance)
+                            simplex.getPoint(0).getValue() - current.getValue() < (smooth ? 0.01 : 1) * tolerance)
                     .optimize(
                             new MaxEval(budget),
                             new ObjectiveFunction(this::evaluate),
@@ -84,9 +87,12 @@ public final class NelderMead implements Method<Optimizer> {
                             simplex);
         }
 
-        /** Five percent along an axis, on a side that has a value: a vertex without one would only shrink the simplex. */
+        /**
+         * Five percent along an axis, or fifteen to rise above noise, on a side that has a value: a vertex without one
+         * would only shrink the simplex.
+         */
         private double[] vertex(int i) {
-            double length = Math.max(0.05 * Math.abs(best[i]), 0.0025);
+            double length = (smooth ? 1 : 3) * Math.max(0.05 * Math.abs(best[i]), 0.0025);
             double[] vertex = Evaluations.moved(best, i, length);
             for (int attempt = 1; attempt < VERTEX_ATTEMPTS && !Double.isFinite(function.at(vertex)); attempt++) {
                 vertex = Evaluations.moved(best, i, Math.scalb(attempt % 2 == 0 ? length : -length, -attempt / 2));

@@ -35,6 +35,16 @@ class BfgsTest extends OptimizerContract {
     }
 
     @Test
+    void dfpTakesAnotherPathToTheSamePeak() {
+        Optimizer.Objective valley = objective(-5, 5, OptimizerContract::rosenbrock);
+        Optimizer.Optimum dfp =
+                create(bench.context(), Map.of("update", "dfp")).maximize(valley, new double[] {-1.2, 1});
+        assertThat(dfp.point()).containsExactly(new double[] {1, 1}, within(1e-4));
+        assertThat(dfp.evaluations())
+                .isNotEqualTo(create().maximize(valley, new double[] {-1.2, 1}).evaluations());
+    }
+
+    @Test
     void theRescueFollowsAWallAndSaysSo() {
         assertFinds(WALLED, new double[] {0.9, -2}, 0, 1);
         assertThat(bench.notes()).singleElement().asString().contains("rescue");

@@ -10,7 +10,8 @@ import org.saddlepath.api.estimate.Optimizer;
 
 /** An optimiser must find known maxima, stay within bounds and cope with points that have no value. */
 public abstract class OptimizerContract extends MethodContract<Optimizer> {
-    private static double rosenbrock(double[] x) {
+    /** Highest, at 0, where both arguments are 1. */
+    protected static double rosenbrock(double[] x) {
         return -100 * Math.pow(x[1] - x[0] * x[0], 2) - Math.pow(1 - x[0], 2);
     }
 

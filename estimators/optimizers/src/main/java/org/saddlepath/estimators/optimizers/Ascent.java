@@ -1,0 +1,176 @@
+package org.saddlepath.estimators.optimizers;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.saddlepath.api.Executor;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.estimate.Optimizer;
+import org.saddlepath.numerics.algebra.Decompositions;
+import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.estimation.Evaluations;
+
+/**
+ * A point that climbs by projected Newton steps. Parameters that press on a bound are held there, and the rest move.
+ * Working in the parameters' own units lets an estimate reach a bound exactly, and leave one that it started on.
+ */
+final class Ascent {
+    /** The share of the gain promised by the slope that a step must deliver. */
+    private static final double SUFFICIENT_GAIN = 1e-4;
+
+    /** A promised gain that line searches cannot realise means a blocked search, once it is above this. */
+    private static final double UNEXPLAINED_GAIN = 1e-5;
+
+    private static final int MOST_HALVINGS = 40;
+    private static final int MOST_DOUBLINGS = 10;
+
+    private final Optimizer.Objective objective;
+    private final Evaluations function;
+    private double[] point = {};
+    private double value;
+
+    Ascent(Optimizer.Objective objective, Executor executor) {
+        this.objective = objective;
+        this.function = new Evaluations(objective, executor);
+    }
+
+    double[] point() {
+        return point;
+    }
+
+    double value() {
+        return value;
+    }
+
+    Evaluations function() {
+        return function;
+    }
+
+    Optimizer.Optimum optimum(boolean converged) {
+        return new Optimizer.Optimum(point, value, converged, function.count());
+    }
+
+    void moveTo(double[] other) {
+        point = other.clone();
+        value = function.at(point);
+    }
+
+    /** The gradient here, on steps that suit the curvature last measured. */
+    Gradient gradient(Gradient last) {
+        return Gradient.at(function, point, value, last.nextSteps(point));
+    }
+
+    Gradient firstGradient() {
+        return Gradient.at(function, point, value, Gradient.firstSteps(point));
+    }
+
+    /** Where the curvature is small or has the wrong sign, enough of it to keep the step within the parameter's size. */
+    double[] diagonalInformation(Gradient gradient) {
+        double[] diagonal = new double[point.length];
+        Arrays.setAll(diagonal, i -> {
+            double floor = (Math.abs(gradient.slopes()[i]) + 1e-8 / size(i)) / size(i);
+            return Math.max(Math.abs(gradient.curvatures()[i]), floor);
+        });
+        return diagonal;
+    }
+
+    /** Whether the gradient promises no gain worth having. */
+    boolean isLevel(Gradient gradient, double tolerance) {
+        double[] diagonal = diagonalInformation(gradient);
+        double promised = Arrays.stream(free(gradient))
+                .mapToDouble(i -> 0.5 * Math.pow(gradient.slopes()[i], 2) / diagonal[i])
+                .sum();
+        return promised <= UNEXPLAINED_GAIN + tolerance;
+    }
+
+    /** The parameters that the gradient does not press against a bound. */
+    int[] free(Gradient gradient) {
+        return IntStream.range(0, point.length)
+                .filter(i -> !pressesOnBound(i, gradient.slopes()[i]))
+                .toArray();
+    }
+
+    /** The Newton step among the free parameters. One that the step would push through its bound is held as well. */
+    double[] direction(Matrix information, Gradient gradient) {
+        int[] free = free(gradient);
+        while (true) {
+            double[] direction = new double[point.length];
+            Optional<Matrix> step = Decompositions.solve(
+                    Dense.select(information, free, free), Dense.rows(Dense.column(gradient.slopes()), free));
+            for (int k = 0; k < free.length && step.isPresent(); k++) {
+                direction[free[k]] = step.get().get(k, 0);
+            }
+            int[] still = Arrays.stream(free)
+                    .filter(i -> !pressesOnBound(i, direction[i]))
+                    .toArray();
+            if (still.length == free.length) {
+                return direction;
+            }
+            free = still;
+        }
+    }
+
+    /** Backtracks until the gain is sufficient; stretches a first step that gains about as much as its slope promised. */
+    boolean searchLine(double[] direction, double[] slopes) {
+        double length = 1;
+        for (int i = 0; i < point.length; i++) {
+            length = Math.min(length, 0.5 * size(i) / Math.abs(direction[i]));
+        }
+        double[] from = point;
+        double base = value;
+        for (int halving = 0; halving < MOST_HALVINGS; halving++, length /= 2) {
+            double[] trial = along(from, direction, length);
+            double promised = Dense.dot(slopes, difference(trial, from));
+            double reached = function.at(trial);
+            double gain = reached - base;
+            if (gain > 0 && gain >= SUFFICIENT_GAIN * promised) {
+                point = trial;
+                value = reached;
+                if (halving == 0 && gain > 0.8 * promised) {
+                    stretch(from, direction, length);
+                }
+                return true;
+            }
+            if (Math.abs(promised) < Math.ulp(base)) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    /** Moves to the best of {@code from} plus 2, 4, 8, ... times a step, for as long as they rise. */
+    void stretch(double[] from, double[] direction, double length) {
+        for (int doubling = 1; doubling <= MOST_DOUBLINGS; doubling++) {
+            double[] trial = along(from, direction, Math.scalb(length, doubling));
+            double reached = function.at(trial);
+            if (!(reached > value)) {
+                return;
+            }
+            point = trial;
+            value = reached;
+        }
+    }
+
+    static double[] difference(double[] a, double[] b) {
+        double[] difference = new double[a.length];
+        Arrays.setAll(difference, i -> a[i] - b[i]);
+        return difference;
+    }
+
+    private boolean pressesOnBound(int i, double push) {
+        return push < 0 ? point[i] <= objective.lower(i) : push > 0 && point[i] >= objective.upper(i);
+    }
+
+    private double[] along(double[] from, double[] direction, double length) {
+        double[] trial = new double[from.length];
+        Arrays.setAll(
+                trial,
+                i -> Math.max(objective.lower(i), Math.min(objective.upper(i), from[i] + length * direction[i])));
+        return trial;
+    }
+
+    /** How far it is plausible for a parameter to move in one step. */
+    private double size(int i) {
+        return Math.min(Math.max(Math.abs(point[i]), 0.1), objective.upper(i) - objective.lower(i) + Double.MIN_NORMAL);
+    }
+}

@@ -1,0 +1,101 @@
+package org.saddlepath.estimators.optimizers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.saddlepath.api.Executor;
+import org.saddlepath.api.estimate.Optimizer;
+import org.saddlepath.api.estimate.Optimizer.Optimum;
+import org.saddlepath.api.model.EstimatedParameter;
+import org.saddlepath.numerics.estimation.Evaluations;
+import org.saddlepath.numerics.estimation.Substitution;
+
+/** A search in coordinates without bounds: the logit between two bounds, and the log of the distance from one. */
+record Unbounded(Optimizer.Objective objective) {
+    /** How far inside a start is put, as a share of the range: on a bound the transformed slope vanishes. */
+    private static final double[] MARGINS = {1e-3, 1e-8};
+
+    /** A parameter that ends within this share of its range from a bound is tried on the bound itself. */
+    private static final double NEAR = 1e-4;
+
+    Optimum search(Optimizer inner, double[] start) {
+        Evaluations function = new Evaluations(objective, Executor.SEQUENTIAL);
+        for (double margin : MARGINS) {
+            double[] free = toFree(start, margin);
+            if (Double.isFinite(function.at(toOwn(free)))) {
+                Substitution transformed = transformed(free);
+                return onBounds(transformed.expand(inner.maximize(transformed, free)), function);
+            }
+        }
+        return new Optimum(start, function.at(start), false, function.count());
+    }
+
+    private Substitution transformed(double[] start) {
+        List<EstimatedParameter> arguments = IntStream.range(0, start.length)
+                .mapToObj(i -> new EstimatedParameter(
+                        objective.parameter(i).name(),
+                        start[i],
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        Optional.empty()))
+                .toList();
+        List<double[]> others = objective.otherStarts().stream()
+                .map(other -> toFree(other, MARGINS[0]))
+                .toList();
+        return new Substitution(objective, arguments, () -> this::toOwn, others);
+    }
+
+    private Optimum onBounds(Optimum found, Evaluations function) {
+        double[] point = found.point();
+        double value = found.value();
+        for (int i = 0; i < point.length; i++) {
+            for (double bound : new double[] {objective.lower(i), objective.upper(i)}) {
+                if (Math.abs(point[i] - bound) < NEAR * range(i)) {
+                    double[] trial = point.clone();
+                    trial[i] = bound;
+                    double reached = function.at(trial);
+                    point = reached >= value ? trial : point;
+                    value = Math.max(reached, value);
+                }
+            }
+        }
+        return new Optimum(point, value, found.converged(), found.evaluations() + function.count(), found.others());
+    }
+
+    private double[] toFree(double[] own, double margin) {
+        double[] free = new double[own.length];
+        Arrays.setAll(free, i -> {
+            double above = own[i] - objective.lower(i);
+            double below = objective.upper(i) - own[i];
+            if (Double.isInfinite(above) && Double.isInfinite(below)) {
+                return own[i];
+            }
+            return logDistance(above, margin * range(i)) - logDistance(below, margin * range(i));
+        });
+        return free;
+    }
+
+    private static double logDistance(double distance, double least) {
+        return Double.isInfinite(distance) ? 0 : StrictMath.log(distance > 0 ? distance : least + Double.MIN_NORMAL);
+    }
+
+    private double[] toOwn(double[] free) {
+        double[] own = new double[free.length];
+        Arrays.setAll(own, i -> {
+            double lower = objective.lower(i);
+            double upper = objective.upper(i);
+            if (Double.isInfinite(lower)) {
+                return Double.isInfinite(upper) ? free[i] : upper - StrictMath.exp(-free[i]);
+            }
+            return Double.isInfinite(upper)
+                    ? lower + StrictMath.exp(free[i])
+                    : Math.min(upper, lower + (upper - lower) / (1 + StrictMath.exp(-free[i])));
+        });
+        return own;
+    }
+
+    private double range(int i) {
+        return Math.min(1, objective.upper(i) - objective.lower(i));
+    }
+}
