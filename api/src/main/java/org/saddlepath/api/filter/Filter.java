@@ -1,5 +1,6 @@
 package org.saddlepath.api.filter;
 
+import org.saddlepath.api.Matrix;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Seed;
@@ -26,6 +27,14 @@ public interface Filter {
 
         default Outcome<Smoothed> smooth(StateSpace space, Seed seed) {
             throw new InputException("This filter has no smoother. Choose one that has, such as 'filter: kalman'.");
+        }
+
+        /**
+         * Prediction errors over their standard deviations, a row for each period. Each observable is predicted from
+         * earlier periods and from the observables before it. NaN where a value is missing or not part of the likelihood.
+         */
+        default Outcome<Matrix> innovations(StateSpace space, Seed seed) {
+            throw new InputException("This filter gives no innovations. Choose one that does, such as 'filter: kalman'.");
         }
 
         /** One draw of the hidden paths, given the data. */

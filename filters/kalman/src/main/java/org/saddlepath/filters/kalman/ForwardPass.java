@@ -28,6 +28,20 @@ final class ForwardPass implements Riccati.Trace {
         return periods.get(period);
     }
 
+    /** The standardised prediction errors from period {@code first} on; NaN where there is none or it is diffuse. */
+    Matrix innovations(int first) {
+        double[] errors = new double[periods.size() * (m - n)];
+        Arrays.fill(errors, Double.NaN);
+        for (int t = first; t < periods.size(); t++) {
+            for (Update update : periods.get(t).updates()) {
+                if (update.diffuseColumn().isEmpty()) {
+                    errors[t * (m - n) + update.element() - n] = update.error() / Math.sqrt(update.column()[update.element()]);
+                }
+            }
+        }
+        return Matrix.wrap(periods.size(), m - n, errors);
+    }
+
     @Override
     public void period(Block moments, Block diffuse, boolean isDiffuse) {
         periods.add(new Period(

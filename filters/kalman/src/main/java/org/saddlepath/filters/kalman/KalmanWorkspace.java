@@ -1,5 +1,6 @@
 package org.saddlepath.filters.kalman;
 
+import org.saddlepath.api.Matrix;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,11 @@ final class KalmanWorkspace implements Filter.Workspace {
     @Override
     public Outcome<Smoothed> smooth(StateSpace given, Seed seed) {
         return smoother(linear(given)).flatMap(smoother -> smoother.smooth(observations));
+    }
+
+    @Override
+    public Outcome<Matrix> innovations(StateSpace given, Seed seed) {
+        return smoother(linear(given)).flatMap(smoother -> smoother.forward(observations)).map(pass -> pass.innovations(presample));
     }
 
     @Override

@@ -82,7 +82,7 @@ final class Smoother {
                 paths.errors());
     }
 
-    private Outcome<ForwardPass> forward(Observations observations) {
+    Outcome<ForwardPass> forward(Observations observations) {
         ForwardPass pass = new ForwardPass(form);
         return riccati.run(space, start, observations, pass)
                 .flatMap(terms -> Arrays.stream(terms).allMatch(Double::isFinite)
