@@ -33,6 +33,11 @@ public interface Optimizer {
             return new EstimatedParameter("x" + (index + 1), Double.NaN, lower(index), upper(index), Optional.empty());
         }
 
+        /** A large change in an argument, for want of which a search judges by the argument's own size. */
+        default double scale(int index) {
+            return 1;
+        }
+
         /** Further points from which a search is worthwhile. The function need not be finite at them. */
         default List<double[]> otherStarts() {
             return List.of();

@@ -1,7 +1,7 @@
 package org.saddlepath.api.filter;
 
-import org.saddlepath.api.Matrix;
 import org.saddlepath.api.InputException;
+import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Seed;
 import org.saddlepath.api.data.Dataset;
@@ -34,7 +34,8 @@ public interface Filter {
          * earlier periods and from the observables before it. NaN where a value is missing or not part of the likelihood.
          */
         default Outcome<Matrix> innovations(StateSpace space, Seed seed) {
-            throw new InputException("This filter gives no innovations. Choose one that does, such as 'filter: kalman'.");
+            throw new InputException(
+                    "This filter gives no innovations. Choose one that does, such as 'filter: kalman'.");
         }
 
         /** One draw of the hidden paths, given the data. */

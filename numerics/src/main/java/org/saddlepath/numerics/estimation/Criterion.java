@@ -30,14 +30,21 @@ import org.saddlepath.api.result.Table;
  * the seed fixed. It counts the points that the model rejects, by reason.
  */
 public final class Criterion implements Optimizer.Objective {
+    private static final int WHOLE = Integer.MAX_VALUE;
+
     private final Problem problem;
     private final List<EstimatedParameter> parameters;
     private final boolean withPriors;
     private final Seed seed;
     private final int[] positions;
+    private final double[] scales;
+    private final int from;
+    private final int to;
     private final Map<String, LongAdder> rejections = new ConcurrentHashMap<>();
 
-    private Criterion(Problem problem, boolean withPriors, Seed seed) {
+    private Criterion(Problem problem, boolean withPriors, Seed seed, int from, int to) {
+        this.from = from;
+        this.to = to;
         this.problem = problem;
         this.parameters = problem.model().estimated();
         this.withPriors = withPriors;
@@ -45,16 +52,22 @@ public final class Criterion implements Optimizer.Objective {
         this.positions = names().stream()
                 .mapToInt(problem.model().parameterNames()::indexOf)
                 .toArray();
+        this.scales = problem.model() instanceof SearchGuide guide ? pick(guide.scales()) : new double[0];
     }
 
     /** The log-likelihood within the bounds; any priors are left out. */
     public static Criterion likelihood(Problem problem, Seed seed) {
-        return new Criterion(problem, false, seed);
+        return new Criterion(problem, false, seed, 0, WHOLE);
     }
 
     /** The log-likelihood plus the log-prior of those parameters that have one. */
     public static Criterion penalised(Problem problem, Seed seed) {
-        return new Criterion(problem, true, seed);
+        return new Criterion(problem, true, seed, 0, WHOLE);
+    }
+
+    /** The log-likelihood of periods {@code from} up to but not including {@code to}, given all earlier ones. */
+    public static Criterion ofPeriods(Problem problem, Seed seed, int from, int to) {
+        return new Criterion(problem, false, seed, from, to);
     }
 
     /** The log-likelihood plus the log-prior. */
@@ -153,7 +166,8 @@ public final class Criterion implements Optimizer.Objective {
                 if (outcome instanceof Outcome.Rejected<Likelihood> rejected) {
                     return reject(rejected.reason());
                 }
-                double total = outcome.orThrow().total();
+                double total =
+                        to == WHOLE ? outcome.orThrow().total() : new Likelihood(terms(outcome.orThrow())).total();
                 return Double.isFinite(total) ? total : reject("likelihood not finite");
             }
         };
@@ -165,7 +179,7 @@ public final class Criterion implements Optimizer.Objective {
         return point -> Double.isFinite(logPrior(point))
                         && likelihood.at(complete(point), seed) instanceof Outcome.Accepted<Likelihood> accepted
                         && Double.isFinite(accepted.value().total())
-                ? Optional.of(accepted.value().byPeriod().clone())
+                ? Optional.of(terms(accepted.value()))
                 : Optional.empty();
     }
 
@@ -183,6 +197,15 @@ public final class Criterion implements Optimizer.Objective {
     @Override
     public EstimatedParameter parameter(int index) {
         return parameters.get(index);
+    }
+
+    @Override
+    public double scale(int index) {
+        return scales.length == 0 ? 1 : scales[index];
+    }
+
+    Problem problem() {
+        return problem;
     }
 
     @Override
@@ -248,6 +271,13 @@ public final class Criterion implements Optimizer.Objective {
         }
         Optional<Prior> prior = parameters.get(index).prior();
         return withPriors && prior.isPresent() ? prior.get().logDensity(value) : 0;
+    }
+
+    private double[] terms(Likelihood likelihood) {
+        double[] terms = likelihood.byPeriod().clone();
+        Arrays.fill(terms, 0, from, 0);
+        Arrays.fill(terms, Math.min(to, terms.length), terms.length, 0);
+        return terms;
     }
 
     private double reject(String reason) {

@@ -45,6 +45,11 @@ public final class Evaluations {
         return values;
     }
 
+    /** An argument's magnitude; near zero, a share of its scale. */
+    public double size(double[] point, int index, double leastShare) {
+        return Math.max(Math.abs(point[index]), leastShare * objective.scale(index));
+    }
+
     /** How many points have been asked for. */
     public long count() {
         return count;

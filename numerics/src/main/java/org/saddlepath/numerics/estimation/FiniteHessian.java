@@ -73,7 +73,7 @@ public record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdg
     }
 
     private static Axis axis(Evaluations function, double[] point, double value, int i, boolean smooth) {
-        double size = Math.max(Math.abs(point[i]), 0.01);
+        double size = function.size(point, i, 0.01);
         Axis axis = differences(function, point, value, i, (smooth ? 1e-4 : 0.1) * size);
         for (int round = 0; round < STEP_ROUNDS; round++) {
             double ideal = Double.isNaN(axis.curvature())

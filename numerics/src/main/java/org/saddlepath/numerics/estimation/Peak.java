@@ -33,15 +33,16 @@ public record Peak(Optimizer.Optimum optimum, boolean searched, Curvature curvat
     /** A peak that is lower by less lies within a 95% likelihood-ratio interval. */
     private static final double CLOSE = 1.92;
 
-    private static final int CANDIDATES = 25;
     private static final int MOST_PEAKS_SHOWN = 5;
 
     /** Searches from the initial values. Check {@link #requireConvergence} before using the point as an estimate. */
     public static Peak find(Criterion criterion, Optional<Optimizer> optimizer, Context context) {
-        double[] start = optimizer.isPresent() ? feasibleStart(criterion, context) : criterion.start();
         Optimizer.Optimum optimum = optimizer
-                .map(chosen -> chosen.maximize(criterion, start))
-                .orElseGet(() -> new Optimizer.Optimum(start, criterion.open().applyAsDouble(start), false, 1));
+                .map(chosen -> Search.maximize(criterion, chosen, context))
+                .orElseGet(() -> {
+                    double[] start = criterion.start();
+                    return new Optimizer.Optimum(start, criterion.open().applyAsDouble(start), false, 1);
+                });
         optimum.others().stream()
                 .mapToDouble(other -> optimum.value() - other.value())
                 .filter(gap -> gap > TWIN && gap < CLOSE)
@@ -57,24 +58,6 @@ public record Peak(Optimizer.Optimum optimum, boolean searched, Curvature curvat
     /** Validates a study's optimiser against a criterion, without computing. */
     public static void check(Criterion criterion, Optional<Optimizer> optimizer) {
         optimizer.ifPresent(chosen -> chosen.check(criterion, criterion.names().size()));
-    }
-
-    /** If the model rejects the initial values, another of its starts or a random one, with a warning. */
-    private static double[] feasibleStart(Criterion criterion, Context context) {
-        Optional<String> objection = criterion.objectionToStart();
-        if (objection.isEmpty()) {
-            return criterion.initial();
-        }
-        Evaluations function = new Evaluations(criterion, context.executor());
-        double[] start = criterion.otherStarts().stream()
-                .filter(other -> Double.isFinite(function.at(other)))
-                .findFirst()
-                .or(() -> new RandomStarts(criterion, context.executor())
-                        .bestOf(CANDIDATES, criterion.initial(), context.seed().derive("feasible start")))
-                .orElseGet(criterion::start);
-        context.monitor()
-                .warn("The model rejects the initial values, so the search starts elsewhere. " + objection.get());
-        return start;
     }
 
     public double[] point() {

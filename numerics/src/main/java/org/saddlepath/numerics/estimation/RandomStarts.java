@@ -35,7 +35,7 @@ public final class RandomStarts {
         for (int attempt = 0; attempt < MOST_BATCHES; attempt++) {
             double[][] points = new double[batch][centre.length];
             for (double[] point : points) {
-                Arrays.setAll(point, i -> draw(objective.parameter(i), centre[i], random));
+                Arrays.setAll(point, i -> draw(i, centre[i], random));
             }
             double[] values = function.at(batch, k -> points[k]);
             int best = Evaluations.highest(values);
@@ -51,16 +51,20 @@ public final class RandomStarts {
     }
 
     /** About one standard deviation of the draws: the distance over which a global search should first move. */
-    public static double spread(EstimatedParameter parameter, double centre) {
+    public static double spread(Optimizer.Objective objective, int index, double centre) {
+        EstimatedParameter parameter = objective.parameter(index);
+        double size = size(objective, index, centre);
         double even = 0.3 * (parameter.upper() - parameter.lower());
         double own = parameter
                 .prior()
                 .map(prior -> (prior.quantile(0.84) - prior.quantile(0.16)) / 2)
-                .orElse(isLoose(parameter, centre) ? 0.5 * size(centre) : even);
+                .orElse(isLoose(parameter, size) ? 0.5 * size : even);
         return Math.min(own, even);
     }
 
-    private static double draw(EstimatedParameter parameter, double centre, RandomStream random) {
+    private double draw(int index, double centre, RandomStream random) {
+        EstimatedParameter parameter = objective.parameter(index);
+        double size = size(objective, index, centre);
         double lower = parameter.lower();
         double upper = parameter.upper();
         double share = TAIL + (1 - 2 * TAIL) * random.nextDouble();
@@ -69,20 +73,20 @@ public final class RandomStarts {
         if (fromPrior >= lower && fromPrior <= upper) {
             return fromPrior;
         }
-        if (!isLoose(parameter, centre)) {
+        if (!isLoose(parameter, size)) {
             return lower + share * (upper - lower);
         }
         boolean scale = lower >= 0 && centre > lower;
-        double value = scale ? lower + (centre - lower) * StrictMath.exp(normal) : centre + 0.5 * size(centre) * normal;
+        double value = scale ? lower + (centre - lower) * StrictMath.exp(normal) : centre + 0.5 * size * normal;
         return value > lower && value < upper ? value : centre + share * ((value <= lower ? lower : upper) - centre);
     }
 
-    private static boolean isLoose(EstimatedParameter parameter, double centre) {
-        return parameter.upper() - parameter.lower() > LOOSE * size(centre);
+    private static boolean isLoose(EstimatedParameter parameter, double size) {
+        return parameter.upper() - parameter.lower() > LOOSE * size;
     }
 
     /** A value of zero says nothing of a parameter's size. */
-    private static double size(double value) {
-        return value == 0 ? 0.2 : Math.abs(value);
+    private static double size(Optimizer.Objective objective, int index, double value) {
+        return value == 0 ? 0.2 * objective.scale(index) : Math.abs(value);
     }
 }

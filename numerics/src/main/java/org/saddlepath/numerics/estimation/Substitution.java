@@ -16,6 +16,7 @@ import org.saddlepath.api.model.EstimatedParameter;
 public record Substitution(
         Optimizer.Objective original,
         List<EstimatedParameter> arguments,
+        double[] scales,
         Supplier<UnaryOperator<double[]>> maps,
         List<double[]> otherStarts)
         implements Optimizer.Objective {
@@ -30,7 +31,11 @@ public record Substitution(
             return whole;
         };
         return new Substitution(
-                original, Arrays.stream(free).mapToObj(original::parameter).toList(), () -> fill, List.of());
+                original,
+                Arrays.stream(free).mapToObj(original::parameter).toList(),
+                Arrays.stream(free).mapToDouble(original::scale).toArray(),
+                () -> fill,
+                List.of());
     }
 
     /** The original's arguments at a point of these. */
@@ -56,6 +61,11 @@ public record Substitution(
     @Override
     public double upper(int index) {
         return arguments.get(index).upper();
+    }
+
+    @Override
+    public double scale(int index) {
+        return scales[index];
     }
 
     @Override

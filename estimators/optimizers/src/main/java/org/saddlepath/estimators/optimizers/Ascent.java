@@ -57,11 +57,11 @@ final class Ascent {
 
     /** The gradient here, on steps that suit the curvature last measured. */
     Gradient gradient(Gradient last) {
-        return Gradient.at(function, point, value, last.nextSteps(point));
+        return Gradient.at(function, point, value, last.nextSteps(function, point));
     }
 
     Gradient firstGradient() {
-        return Gradient.at(function, point, value, Gradient.firstSteps(point));
+        return Gradient.at(function, point, value, Gradient.firstSteps(function, point));
     }
 
     /** Where the curvature is small or has the wrong sign, enough of it to keep the step within the parameter's size. */
@@ -171,6 +171,6 @@ final class Ascent {
 
     /** How far it is plausible for a parameter to move in one step. */
     private double size(int i) {
-        return Math.min(Math.max(Math.abs(point[i]), 0.1), objective.upper(i) - objective.lower(i) + Double.MIN_NORMAL);
+        return Math.min(function.size(point, i, 0.1), objective.upper(i) - objective.lower(i) + Double.MIN_NORMAL);
     }
 }

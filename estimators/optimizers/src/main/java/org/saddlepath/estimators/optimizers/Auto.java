@@ -118,7 +118,7 @@ public final class Auto implements Method<Optimizer> {
                 int i = stuck[k];
                 double inwards = peak.point()[i] == objective.lower(i) ? 0.5 : -0.5;
                 double[] from = Evaluations.moved(
-                        peak.point(), i, inwards * RandomStarts.spread(objective.parameter(i), peak.point()[i]));
+                        peak.point(), i, inwards * RandomStarts.spread(objective, i, peak.point()[i]));
                 if (!Double.isFinite(objective.open().applyAsDouble(from))) {
                     return new Optimum(from, Double.NEGATIVE_INFINITY, false, 1);
                 }

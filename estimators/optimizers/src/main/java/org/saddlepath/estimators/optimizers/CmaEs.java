@@ -44,8 +44,7 @@ public final class CmaEs implements Method<Optimizer> {
             Summits summits = new Summits(objective);
             for (int run = 0; run <= options.get(RESTARTS) && summits.evaluations() < options.get(EVALUATIONS); run++) {
                 double[] spreads = new double[start.length];
-                Arrays.setAll(
-                        spreads, i -> options.get(SPREAD) * RandomStarts.spread(objective.parameter(i), start[i]));
+                Arrays.setAll(spreads, i -> options.get(SPREAD) * RandomStarts.spread(objective, i, start[i]));
                 summits.add(new Run(objective, start, spreads, new Evaluations(objective, context.executor()))
                         .evolve(
                                 new Strategy(start.length, population << run),

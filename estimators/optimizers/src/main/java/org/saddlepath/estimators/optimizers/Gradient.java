@@ -12,6 +12,8 @@ record Gradient(double[] slopes, double[] curvatures) {
     /** The step, in units of the distance over which the curvature costs half a unit of the objective. */
     private static final double STEP = 5e-4;
 
+    private static final double LEAST_SIZE = 0.01;
+
     static Gradient at(Evaluations function, double[] point, double value, double[] steps) {
         int n = point.length;
         double[] near = function.at(2 * n, k -> Evaluations.moved(point, k / 2, (k % 2 * 2 - 1) * steps[k / 2]));
@@ -42,21 +44,20 @@ record Gradient(double[] slopes, double[] curvatures) {
                         "The likelihood is noisy, so its numerical gradient is mostly noise and the search may stop anywhere. Use 'optimizer: nelder-mead', or a filter whose likelihood is smooth.");
     }
 
-    static double[] firstSteps(double[] point) {
-        return Arrays.stream(point).map(x -> 1e-5 * size(x)).toArray();
-    }
-
-    /** Steps that suit the curvature just measured, within limits set by each parameter's size. */
-    double[] nextSteps(double[] point) {
+    static double[] firstSteps(Evaluations function, double[] point) {
         double[] steps = new double[point.length];
-        Arrays.setAll(steps, i -> {
-            double suited = STEP / Math.sqrt(Math.abs(curvatures[i]));
-            return Math.max(1e-9 * size(point[i]), Math.min(suited, 1e-4 * size(point[i])));
-        });
+        Arrays.setAll(steps, i -> 1e-5 * function.size(point, i, LEAST_SIZE));
         return steps;
     }
 
-    private static double size(double x) {
-        return Math.max(Math.abs(x), 0.01);
+    /** Steps that suit the curvature just measured, within limits set by each parameter's size. */
+    double[] nextSteps(Evaluations function, double[] point) {
+        double[] steps = new double[point.length];
+        Arrays.setAll(steps, i -> {
+            double suited = STEP / Math.sqrt(Math.abs(curvatures[i]));
+            double size = function.size(point, i, LEAST_SIZE);
+            return Math.max(1e-9 * size, Math.min(suited, 1e-4 * size));
+        });
+        return steps;
     }
 }

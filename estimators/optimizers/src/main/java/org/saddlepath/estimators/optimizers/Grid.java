@@ -84,7 +84,7 @@ public final class Grid implements Method<Optimizer> {
             double[] from = new double[start.length];
             double[] to = new double[start.length];
             for (int i = 0; i < start.length; i++) {
-                double reach = REACH * RandomStarts.spread(objective.parameter(i), start[i]);
+                double reach = REACH * RandomStarts.spread(objective, i, start[i]);
                 from[i] = Double.isFinite(objective.lower(i)) ? objective.lower(i) : start[i] - reach;
                 to[i] = Double.isFinite(objective.upper(i)) ? objective.upper(i) : start[i] + reach;
             }

@@ -92,7 +92,7 @@ public final class NelderMead implements Method<Optimizer> {
          * would only shrink the simplex.
          */
         private double[] vertex(int i) {
-            double length = (smooth ? 1 : 3) * Math.max(0.05 * Math.abs(best[i]), 0.0025);
+            double length = (smooth ? 1 : 3) * 0.05 * function.size(best, i, 0.05);
             double[] vertex = Evaluations.moved(best, i, length);
             for (int attempt = 1; attempt < VERTEX_ATTEMPTS && !Double.isFinite(function.at(vertex)); attempt++) {
                 vertex = Evaluations.moved(best, i, Math.scalb(attempt % 2 == 0 ? length : -length, -attempt / 2));

@@ -70,7 +70,7 @@ public final class SimulatedAnnealing implements Method<Optimizer> {
             this.function = new Evaluations(objective, Executor.SEQUENTIAL);
             this.random = random;
             this.steps = new double[start.length];
-            Arrays.setAll(steps, i -> RandomStarts.spread(objective.parameter(i), start[i]));
+            Arrays.setAll(steps, i -> RandomStarts.spread(objective, i, start[i]));
             this.accepted = new int[start.length];
             this.point = start.clone();
             this.value = function.at(point);
@@ -119,7 +119,7 @@ public final class SimulatedAnnealing implements Method<Optimizer> {
             for (int i = 0; i < steps.length; i++) {
                 double share = accepted[i] / (double) SWEEPS_PER_TUNING;
                 steps[i] *= share > 0.6 ? 1 + 5 * (share - 0.6) : share < 0.4 ? 1 / (1 + 5 * (0.4 - share)) : 1;
-                double longest = 10 * Math.max(1, Math.abs(best[i]));
+                double longest = 10 * function.size(best, i, 1);
                 steps[i] = Math.min(steps[i], Math.min(longest, objective.upper(i) - objective.lower(i)));
                 accepted[i] = 0;
             }

@@ -43,7 +43,13 @@ record Unbounded(Optimizer.Objective objective) {
         List<double[]> others = objective.otherStarts().stream()
                 .map(other -> toFree(other, MARGINS[0]))
                 .toList();
-        return new Substitution(objective, arguments, () -> this::toOwn, others);
+        double[] scales = new double[start.length];
+        Arrays.setAll(
+                scales,
+                i -> Double.isFinite(objective.lower(i)) || Double.isFinite(objective.upper(i))
+                        ? 1
+                        : objective.scale(i));
+        return new Substitution(objective, arguments, scales, () -> this::toOwn, others);
     }
 
     private Optimum onBounds(Optimum found, Evaluations function) {
@@ -96,6 +102,6 @@ record Unbounded(Optimizer.Objective objective) {
     }
 
     private double range(int i) {
-        return Math.min(1, objective.upper(i) - objective.lower(i));
+        return Math.min(objective.scale(i), objective.upper(i) - objective.lower(i));
     }
 }

@@ -35,7 +35,8 @@ final class ForwardPass implements Riccati.Trace {
         for (int t = first; t < periods.size(); t++) {
             for (Update update : periods.get(t).updates()) {
                 if (update.diffuseColumn().isEmpty()) {
-                    errors[t * (m - n) + update.element() - n] = update.error() / Math.sqrt(update.column()[update.element()]);
+                    errors[t * (m - n) + update.element() - n] =
+                            update.error() / Math.sqrt(update.column()[update.element()]);
                 }
             }
         }

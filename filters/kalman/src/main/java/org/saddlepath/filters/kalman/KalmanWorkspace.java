@@ -1,10 +1,10 @@
 package org.saddlepath.filters.kalman;
 
-import org.saddlepath.api.Matrix;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.InputException;
+import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Seed;
 import org.saddlepath.api.data.Dataset;
@@ -66,7 +66,9 @@ final class KalmanWorkspace implements Filter.Workspace {
 
     @Override
     public Outcome<Matrix> innovations(StateSpace given, Seed seed) {
-        return smoother(linear(given)).flatMap(smoother -> smoother.forward(observations)).map(pass -> pass.innovations(presample));
+        return smoother(linear(given))
+                .flatMap(smoother -> smoother.forward(observations))
+                .map(pass -> pass.innovations(presample));
     }
 
     @Override
