@@ -29,6 +29,7 @@
     <module>solvers-nonlinear/projection</module>
     <module>solvers-nonlinear/iteration</module>
     <module>solvers-nonlinear/perturbation</module>
+    <module>solvers-nonlinear/perfect-foresight</module>
     <module>filters/kalman</module>
     <module>filters/particle</module>
     <module>filters/eis</module>
@@ -263,6 +264,11 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-identification</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saddlepath</groupId>
+        <artifactId>saddlepath-perfect-foresight</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
