@@ -1,5 +1,6 @@
 package org.saddlepath.numerics.inference;
 
+import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 
 /** Upper tail probabilities of test statistics. A statistic that is NaN gives NaN. */
@@ -15,6 +16,11 @@ public final class PValues {
             return Double.NaN;
         }
         return Double.isInfinite(statistic) ? 0 : Gamma.regularizedGammaQ(degrees / 2.0, Math.max(0, statistic) / 2);
+    }
+
+    /** Of an F statistic, with the degrees of freedom above and below. */
+    public static double fisher(double statistic, int above, int below) {
+        return Beta.regularizedBeta(below / (below + above * statistic), 0.5 * below, 0.5 * above);
     }
 
     /** Of a standard Normal statistic, two-sided. */
