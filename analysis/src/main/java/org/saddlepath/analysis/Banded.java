@@ -16,7 +16,12 @@ import org.saddlepath.api.result.Table;
 
 /** A matrix of results, and its lower and upper band if it has one. A band's key is the value's, under its side. */
 record Banded(Matrix value, Optional<Interval> band) {
-    record Interval(Matrix lower, Matrix upper) {}
+    /** A band from draws also has their median. */
+    record Interval(Matrix lower, Matrix upper, Optional<Matrix> median) {
+        Interval(Matrix lower, Matrix upper) {
+            this(lower, upper, Optional.empty());
+        }
+    }
 
     static Banded exact(Matrix value) {
         return new Banded(value, Optional.empty());
@@ -25,7 +30,7 @@ record Banded(Matrix value, Optional<Interval> band) {
     Banded map(UnaryOperator<Matrix> change) {
         return new Banded(
                 change.apply(value),
-                band.map(sides -> new Interval(change.apply(sides.lower()), change.apply(sides.upper()))));
+                band.map(sides -> new Interval(change.apply(sides.lower()), change.apply(sides.upper()), sides.median().map(change))));
     }
 
     /** Keeps a delta-method band inside the range that the figure can take. */
@@ -88,6 +93,7 @@ record Banded(Matrix value, Optional<Interval> band) {
         band.ifPresent(sides -> {
             action.accept(Stream.concat(Stream.of("lower"), path.stream()).toList(), sides.lower());
             action.accept(Stream.concat(Stream.of("upper"), path.stream()).toList(), sides.upper());
+            sides.median().ifPresent(median -> action.accept(Stream.concat(Stream.of("median"), path.stream()).toList(), median));
         });
     }
 

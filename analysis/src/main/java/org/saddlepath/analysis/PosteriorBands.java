@@ -106,6 +106,7 @@ final class PosteriorBands {
         int columns = point.value().columns();
         double[] lower = new double[rows * columns];
         double[] upper = new double[rows * columns];
+        double[] median = new double[rows * columns];
         double[] sample = new double[count];
         for (int cell = 0; cell < lower.length; cell++) {
             for (int d = 0; d < draws.size(); d++) {
@@ -117,11 +118,12 @@ final class PosteriorBands {
             }
             Arrays.sort(sample);
             lower[cell] = quantile(sample, 0.5 - level / 2);
+            median[cell] = quantile(sample, 0.5);
             upper[cell] = quantile(sample, 0.5 + level / 2);
         }
         return new Banded(
                 point.value(),
-                Optional.of(new Banded.Interval(Matrix.wrap(rows, columns, lower), Matrix.wrap(rows, columns, upper))));
+                Optional.of(new Banded.Interval(Matrix.wrap(rows, columns, lower), Matrix.wrap(rows, columns, upper), Optional.of(Matrix.wrap(rows, columns, median)))));
     }
 
     /** Normal scores in the order of the golden-ratio sequence, so that neighbouring draws get distant ones. */
