@@ -10,5 +10,14 @@ module org.saddlepath.models.var {
 
     provides org.saddlepath.api.Method with
             org.saddlepath.models.var.Var,
-            org.saddlepath.models.var.Ols;
+            org.saddlepath.models.var.Vecm,
+            org.saddlepath.models.var.Ols,
+            org.saddlepath.models.var.Jeffreys,
+            org.saddlepath.models.var.Minnesota,
+            org.saddlepath.models.var.NormalInverseWishart,
+            org.saddlepath.models.var.DsgePooled,
+            org.saddlepath.models.var.DsgeVar,
+            org.saddlepath.models.var.Granger,
+            org.saddlepath.models.var.LagSelection,
+            org.saddlepath.models.var.RankConditionTask;
 }

@@ -30,7 +30,10 @@ record Banded(Matrix value, Optional<Interval> band) {
     Banded map(UnaryOperator<Matrix> change) {
         return new Banded(
                 change.apply(value),
-                band.map(sides -> new Interval(change.apply(sides.lower()), change.apply(sides.upper()), sides.median().map(change))));
+                band.map(sides -> new Interval(
+                        change.apply(sides.lower()),
+                        change.apply(sides.upper()),
+                        sides.median().map(change))));
     }
 
     /** Keeps a delta-method band inside the range that the figure can take. */
@@ -93,7 +96,9 @@ record Banded(Matrix value, Optional<Interval> band) {
         band.ifPresent(sides -> {
             action.accept(Stream.concat(Stream.of("lower"), path.stream()).toList(), sides.lower());
             action.accept(Stream.concat(Stream.of("upper"), path.stream()).toList(), sides.upper());
-            sides.median().ifPresent(median -> action.accept(Stream.concat(Stream.of("median"), path.stream()).toList(), median));
+            sides.median()
+                    .ifPresent(median -> action.accept(
+                            Stream.concat(Stream.of("median"), path.stream()).toList(), median));
         });
     }
 

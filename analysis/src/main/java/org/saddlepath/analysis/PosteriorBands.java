@@ -123,7 +123,10 @@ final class PosteriorBands {
         }
         return new Banded(
                 point.value(),
-                Optional.of(new Banded.Interval(Matrix.wrap(rows, columns, lower), Matrix.wrap(rows, columns, upper), Optional.of(Matrix.wrap(rows, columns, median)))));
+                Optional.of(new Banded.Interval(
+                        Matrix.wrap(rows, columns, lower),
+                        Matrix.wrap(rows, columns, upper),
+                        Optional.of(Matrix.wrap(rows, columns, median)))));
     }
 
     /** Normal scores in the order of the golden-ratio sequence, so that neighbouring draws get distant ones. */

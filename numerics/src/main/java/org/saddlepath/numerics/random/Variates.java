@@ -17,7 +17,9 @@ public final class Variates {
             double normal = random.nextGaussian();
             double root = 1 + normal / Math.sqrt(9 * base);
             double cube = root * root * root;
-            if (cube > 0 && StrictMath.log(random.nextDouble()) < 0.5 * normal * normal + base * (1 - cube + StrictMath.log(cube))) {
+            if (cube > 0
+                    && StrictMath.log(random.nextDouble())
+                            < 0.5 * normal * normal + base * (1 - cube + StrictMath.log(cube))) {
                 return base * cube;
             }
         }

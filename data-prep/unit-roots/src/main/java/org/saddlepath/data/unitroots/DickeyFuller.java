@@ -1,19 +1,22 @@
 package org.saddlepath.data.unitroots;
 
 import java.util.Comparator;
-import org.saddlepath.numerics.regression.Deterministics;
-import org.saddlepath.api.InputException;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.saddlepath.numerics.regression.LeastSquares;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
-import java.util.Optional;
 import org.saddlepath.api.Options;
+import org.saddlepath.numerics.regression.Deterministics;
+import org.saddlepath.numerics.regression.LeastSquares;
 import org.saddlepath.numerics.regression.Stretch;
+
 /** The t-ratio of y(-1) in the regression of Δy on deterministic terms, y(-1) and lags of Δy. */
 record DickeyFuller(double statistic, int lags, int observations) {
     static final Option<Integer> MAX_LAGS = Option.optional(
-            "max_lags", OptionType.integer(0, 1000), "The most lagged differences to choose from; by default 12 (n / 100)^(1/4).");
+            "max_lags",
+            OptionType.integer(0, 1000),
+            "The most lagged differences to choose from; by default 12 (n / 100)^(1/4).");
     static final Option<String> SELECT = Option.of(
             "select",
             OptionType.oneOf("aic", "bic", "hq", "t-stat", "tstat", "t", "none"),
@@ -24,8 +27,12 @@ record DickeyFuller(double statistic, int lags, int observations) {
 
     /** With the number of lags that is given, or else chosen as the options say. */
     static DickeyFuller of(Stretch data, Deterministics terms, Optional<Integer> given, Options options) {
-        if (given.isPresent() && (options.isGiven(MAX_LAGS) || options.isGiven(SELECT)) && !options.get(SELECT).equals("none")) {
-            throw new InputException(options.location(), "'lags' fixes the number that 'max_lags' and 'select' would choose. Keep one or the others.");
+        if (given.isPresent()
+                && (options.isGiven(MAX_LAGS) || options.isGiven(SELECT))
+                && !options.get(SELECT).equals("none")) {
+            throw new InputException(
+                    options.location(),
+                    "'lags' fixes the number that 'max_lags' and 'select' would choose. Keep one or the others.");
         }
         return of(data, terms, given.orElseGet(() -> chosen(data, terms, options)));
     }
@@ -52,10 +59,13 @@ record DickeyFuller(double statistic, int lags, int observations) {
                     .findFirst()
                     .orElse(0);
         }
-        double penalty = rule.equals("aic") ? 2 : rule.equals("bic") ? StrictMath.log(count) : 2 * StrictMath.log(StrictMath.log(count));
+        double penalty = rule.equals("aic")
+                ? 2
+                : rule.equals("bic") ? StrictMath.log(count) : 2 * StrictMath.log(StrictMath.log(count));
         return IntStream.rangeClosed(0, most)
                 .boxed()
-                .min(Comparator.comparingDouble(lags -> longest.onFirst(fixed + lags).logDeterminant() + penalty * lags / count))
+                .min(Comparator.comparingDouble(
+                        lags -> longest.onFirst(fixed + lags).logDeterminant() + penalty * lags / count))
                 .orElseThrow();
     }
 

@@ -1,8 +1,9 @@
 package org.saddlepath.data.unitroots;
 
-import org.saddlepath.numerics.algebra.Dense;
 import org.apache.commons.math3.special.Gamma;
+import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.regression.Trend;
+
 /**
  * The limiting distribution of one of Johansen's statistics, as the gamma distribution with the mean and variance of
  * Doornik (1998). His response surfaces weigh m², m, √m, 1, [m = 1] and [m = 2], for m common trends.

@@ -2,23 +2,25 @@ package org.saddlepath.data.unitroots;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.saddlepath.api.Matrix;
 import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.result.Result;
+import org.saddlepath.api.result.Table;
 import org.saddlepath.numerics.regression.Deterministics;
 import org.saddlepath.numerics.regression.ErrorCorrection;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.saddlepath.api.Matrix;
-import org.saddlepath.api.result.Result;
 import org.saddlepath.numerics.regression.Stretch;
-import org.saddlepath.api.result.Table;
+
 /** Likelihood ratios for each rank r: the trace -T Σ log(1 - λᵢ) over i > r, and its first term alone. */
 record Johansen(List<String> names, Deterministics terms, int lags, ErrorCorrection regression) {
     private static final double TEST_SIZE = 0.05;
 
     static Johansen of(Dataset data, Deterministics terms, int lags) {
         Stretch sample = Stretch.of(data);
-        Regressions.requireLength(sample, lags + terms.size() + (lags + 1L) * data.names().size() + 1);
+        Regressions.requireLength(
+                sample, lags + terms.size() + (lags + 1L) * data.names().size() + 1);
         ErrorCorrection regression = ErrorCorrection.of(sample, lags, terms);
         Regressions.regular(regression.unrestricted());
         return new Johansen(data.names(), terms, lags, regression);
@@ -28,20 +30,28 @@ record Johansen(List<String> names, Deterministics terms, int lags, ErrorCorrect
         int n = names.size();
         int count = regression.unrestricted().observations();
         double[] eigenvalues = regression.eigenvalues();
-        double[] largest = Arrays.stream(eigenvalues).map(value -> -count * StrictMath.log1p(-value)).toArray();
+        double[] largest = Arrays.stream(eigenvalues)
+                .map(value -> -count * StrictMath.log1p(-value))
+                .toArray();
         double[] trace = byRank(r -> Arrays.stream(largest, r, n).sum());
         double[] traceP = byRank(r -> Doornik.trace(terms.trend(), n - r).pValue(trace[r]));
         double[] largestP = byRank(r -> Doornik.maximum(terms.trend(), n - r).pValue(largest[r]));
         double[] traceCritical = byRank(r -> Doornik.trace(terms.trend(), n - r).critical(TEST_SIZE));
-        double[] largestCritical = byRank(r -> Doornik.maximum(terms.trend(), n - r).critical(TEST_SIZE));
-        int rank = IntStream.range(0, n).filter(r -> traceP[r] >= TEST_SIZE).findFirst().orElse(n);
+        double[] largestCritical =
+                byRank(r -> Doornik.maximum(terms.trend(), n - r).critical(TEST_SIZE));
+        int rank = IntStream.range(0, n)
+                .filter(r -> traceP[r] >= TEST_SIZE)
+                .findFirst()
+                .orElse(n);
         Matrix vectors = regression.vectors();
         Matrix scaled = Matrix.of(vectors.rows(), n, (i, r) -> vectors.get(i, r) / vectors.get(0, r));
         List<String> levels = new ArrayList<>(names);
         if (terms.trend().isRestricted()) {
             levels.add(terms.names().get(terms.trend().terms() - 1));
         }
-        Table relations = Table.of("vectors", "Cointegrating vectors").with("level", levels).withNote("Most stationary first, each scaled to its first element.");
+        Table relations = Table.of("vectors", "Cointegrating vectors")
+                .with("level", levels)
+                .withNote("Most stationary first, each scaled to its first element.");
         for (int r = 0; r < n; r++) {
             relations = relations.with(Integer.toString(r + 1), scaled.column(r));
         }
@@ -58,7 +68,11 @@ record Johansen(List<String> names, Deterministics terms, int lags, ErrorCorrect
                 .put("rank", rank)
                 .put("vectors", scaled)
                 .table(Table.of("tests", "Johansen's tests")
-                        .with("rank at most", IntStream.range(0, n).mapToObj(Integer::toString).toList())
+                        .with(
+                                "rank at most",
+                                IntStream.range(0, n)
+                                        .mapToObj(Integer::toString)
+                                        .toList())
                         .with("eigenvalue", eigenvalues)
                         .with("trace", trace)
                         .with("trace 5%", traceCritical)
@@ -66,8 +80,9 @@ record Johansen(List<String> names, Deterministics terms, int lags, ErrorCorrect
                         .with("max", largest)
                         .with("max 5%", largestCritical)
                         .with("max p-value", largestP)
-                        .withNote("At 5% the trace tests choose rank " + rank + ". With " + lags + " lags in levels, " + count + " observations and "
-                                + terms.trend().inWords() + "; the p-values are asymptotic."))
+                        .withNote("At 5% the trace tests choose rank " + rank + ". With " + lags + " lags in levels, "
+                                + count + " observations and " + terms.trend().inWords()
+                                + "; the p-values are asymptotic."))
                 .table(relations)
                 .build();
     }

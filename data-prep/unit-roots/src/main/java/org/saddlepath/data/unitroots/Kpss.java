@@ -1,11 +1,12 @@
 package org.saddlepath.data.unitroots;
 
-import org.saddlepath.numerics.regression.Deterministics;
-import org.saddlepath.numerics.regression.LeastSquares;
 import java.util.Map;
 import org.saddlepath.numerics.inference.NeweyWest;
+import org.saddlepath.numerics.regression.Deterministics;
+import org.saddlepath.numerics.regression.LeastSquares;
 import org.saddlepath.numerics.regression.Stretch;
 import org.saddlepath.numerics.regression.Trend;
+
 /**
  * The test of stationarity of Kwiatkowski, Phillips, Schmidt and Shin. In the limit the statistic is Σ Zₖ² / γₖ for
  * standard Normal Z, where the γ are the zeros of a function D; Smirnov's formula gives its tail from D.
@@ -32,7 +33,10 @@ final class Kpss {
         double longRun = NeweyWest.variance(residuals, lags);
         double statistic = squares / residuals.length / residuals.length / longRun;
         return new Verdict(
-                statistic, lags, residuals.length, pValue(statistic, trend),
+                statistic,
+                lags,
+                residuals.length,
+                pValue(statistic, trend),
                 Verdict.atLevels(level -> Verdict.invert(value -> pValue(value, trend), level, 0.05, 5)),
                 Map.of("long_run_variance", longRun));
     }
@@ -51,7 +55,9 @@ final class Kpss {
             for (int node = 0; node < NODES; node++) {
                 double angle = Math.PI * (node + 0.5) / NODES;
                 double u = from + half * (1 - StrictMath.cos(angle));
-                term += StrictMath.exp(-0.5 * statistic * u * u) * StrictMath.sin(angle) / (u * Math.sqrt(Math.abs(determinant(u, trend))));
+                term += StrictMath.exp(-0.5 * statistic * u * u)
+                        * StrictMath.sin(angle)
+                        / (u * Math.sqrt(Math.abs(determinant(u, trend))));
             }
             term *= 2 * half / NODES;
             total += pair % 2 == 1 ? term : -term;

@@ -1,10 +1,11 @@
 package org.saddlepath.data.unitroots;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.numerics.regression.LeastSquares;
-import java.util.stream.Stream;
 import org.saddlepath.numerics.regression.Stretch;
+
 /** What the tests' regressions share. */
 final class Regressions {
     private Regressions() {}
@@ -19,13 +20,15 @@ final class Regressions {
 
     static void requireLength(Stretch data, long needed) {
         if (data.length() < needed) {
-            throw new InputException("This test needs " + needed + " observations, and there are " + data.length() + ". Use fewer lags, or a longer sample.");
+            throw new InputException("This test needs " + needed + " observations, and there are " + data.length()
+                    + ". Use fewer lags, or a longer sample.");
         }
     }
 
     static LeastSquares regular(LeastSquares fit) {
         if (!fit.isRegular()) {
-            throw new InputException("The test's regression is collinear or fits exactly. Leave out a series that is constant, a straight line, or follows from others.");
+            throw new InputException(
+                    "The test's regression is collinear or fits exactly. Leave out a series that is constant, a straight line, or follows from others.");
         }
         return fit;
     }

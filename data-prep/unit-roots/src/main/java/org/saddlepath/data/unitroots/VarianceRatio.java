@@ -1,15 +1,16 @@
 package org.saddlepath.data.unitroots;
 
 import java.util.Arrays;
-import org.saddlepath.numerics.algebra.Dense;
-import org.saddlepath.numerics.regression.Deterministics;
-import org.saddlepath.numerics.regression.LeastSquares;
 import java.util.List;
 import java.util.Map;
+import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.inference.NeweyWest;
 import org.saddlepath.numerics.inference.PValues;
+import org.saddlepath.numerics.regression.Deterministics;
+import org.saddlepath.numerics.regression.LeastSquares;
 import org.saddlepath.numerics.regression.Stretch;
 import org.saddlepath.numerics.regression.Trend;
+
 /**
  * Cochrane's Var(y - y(-k)) / (k Var Δy), from overlapping differences with the bias corrections of Lo and MacKinlay. It
  * is 1 for a random walk, and tends to 0 for a series that is stationary around a trend.
@@ -32,13 +33,30 @@ final class VarianceRatio {
         VarianceRatio test = new VarianceRatio(changes[0], trend != Trend.NONE);
         int count = changes[0].length;
         double[] ratios = horizons.stream().mapToDouble(test::ratio).toArray();
-        double[] robust = horizons.stream().mapToDouble(k -> (test.ratio(k) - 1) / Math.sqrt(test.robustVariance(k))).toArray();
-        double[] plain = horizons.stream().mapToDouble(k -> (test.ratio(k) - 1) / Math.sqrt(2 * (2.0 * k - 1) * (k - 1) / (3.0 * k * count))).toArray();
+        double[] robust = horizons.stream()
+                .mapToDouble(k -> (test.ratio(k) - 1) / Math.sqrt(test.robustVariance(k)))
+                .toArray();
+        double[] plain = horizons.stream()
+                .mapToDouble(k -> (test.ratio(k) - 1) / Math.sqrt(2 * (2.0 * k - 1) * (k - 1) / (3.0 * k * count)))
+                .toArray();
         double statistic = robust[robust.length - 1];
         return new Verdict(
-                statistic, longest, count, PValues.normal(statistic),
+                statistic,
+                longest,
+                count,
+                PValues.normal(statistic),
                 Verdict.atLevels(level -> Verdict.invert(PValues::normal, level, 1, 4)),
-                Map.of("horizons", horizons, "ratios", ratios, "z", plain, "z_robust", robust, "pvalues", Arrays.stream(robust).map(PValues::normal).toArray()));
+                Map.of(
+                        "horizons",
+                        horizons,
+                        "ratios",
+                        ratios,
+                        "z",
+                        plain,
+                        "z_robust",
+                        robust,
+                        "pvalues",
+                        Arrays.stream(robust).map(PValues::normal).toArray()));
     }
 
     private double ratio(int k) {

@@ -1,21 +1,23 @@
 package org.saddlepath.data.unitroots;
 
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.saddlepath.api.result.Table;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.saddlepath.api.result.Table;
+
 /**
  * A test of one hypothesis.
  *
  * @param critical the statistic's values at 1%, 5% and 10%
  * @param details further results, by key
  */
-record Verdict(double statistic, int lags, int observations, double pValue, double[] critical, Map<String, Object> details) {
+record Verdict(
+        double statistic, int lags, int observations, double pValue, double[] critical, Map<String, Object> details) {
     static final List<Double> LEVELS = List.of(0.01, 0.05, 0.1);
 
     static double[] atLevels(DoubleUnaryOperator criticalValue) {
@@ -39,7 +41,8 @@ record Verdict(double statistic, int lags, int observations, double pValue, doub
     }
 
     static Table table(Table labelled, List<Verdict> verdicts) {
-        Function<ToDoubleFunction<Verdict>, double[]> column = part -> verdicts.stream().mapToDouble(part).toArray();
+        Function<ToDoubleFunction<Verdict>, double[]> column =
+                part -> verdicts.stream().mapToDouble(part).toArray();
         return labelled.with("statistic", column.apply(Verdict::statistic))
                 .with("p-value", column.apply(Verdict::pValue))
                 .with("1%", column.apply(verdict -> verdict.critical[0]))

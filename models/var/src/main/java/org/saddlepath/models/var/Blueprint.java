@@ -115,7 +115,14 @@ record Blueprint(Options options, Context context, Trend trend, Function<Layout,
 
     private VarModel on(Layout layout, Optional<Stretch> sample) {
         try {
-            return new VarModel(this, dynamics.apply(layout), Schemes.read(options, layout, context), sample);
+            Dynamics made = dynamics.apply(layout);
+            Schemes.Scheme scheme = Schemes.read(options, layout, context);
+            if (made.hasUnitRoots() && scheme.identification().usesLongRun()) {
+                throw new InputException(
+                        options.location(Schemes.IDENTIFICATION),
+                        "Long-run restrictions need a stationary VAR. Use the model 'var' on differences and the cointegrating combinations.");
+            }
+            return new VarModel(this, made, scheme, sample);
         } catch (InputException e) {
             throw e.orAt(options.location());
         }

@@ -86,7 +86,7 @@ final class Bootstrap {
                                 + (general ? "bootstrap" : "kilian") + "'.");
             }
         }
-        if (kind == Kind.KILIAN && !(model.dynamics() instanceof Unrestricted)) {
+        if (kind == Kind.KILIAN && model.dynamics().hasUnitRoots()) {
             throw new InputException(
                     options.location(BANDS),
                     "Kilian's correction is for stationary VARs. Use 'bands: bootstrap' on a VECM.");

@@ -15,13 +15,25 @@ interface Dynamics {
     /** How many free parameters multiply lags of the variables, not counting those that converge at rate T. */
     int lagCoefficients();
 
+    /** Whether it has them at all parameters. */
+    default boolean hasUnitRoots() {
+        return false;
+    }
+
     /** Regressors by equations. Parameters after the first {@code names().size()} are not read. */
     Matrix coefficients(double[] parameters);
 
     /** Rejected if the data do not determine the parameters. */
     Outcome<Fit> fit(Stretch data);
 
-    /** A least-squares estimate. All but the first two methods compute. */
+    /** The covariance of two independent groups of estimates, the first of which has {@code split} members. */
+    static Matrix.Elements independent(Matrix.Elements first, int split, Matrix.Elements second) {
+        return (a, b) -> a < split && b < split
+                ? first.at(a, b)
+                : a >= split && b >= split ? second.at(a - split, b - split) : 0;
+    }
+
+    /** A least-squares estimate. */
     interface Fit {
         double[] parameters();
 

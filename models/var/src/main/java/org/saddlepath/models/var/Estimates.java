@@ -13,10 +13,12 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Monitor;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.Outcome;
+import org.saddlepath.api.Seed;
 import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.estimate.Estimate;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.result.Result;
+import org.saddlepath.numerics.random.RandomStream;
 
 /** What every estimator of a VAR does last: it identifies the shocks and describes the model at the estimate. */
 final class Estimates {
@@ -80,11 +82,59 @@ final class Estimates {
         return accepted;
     }
 
+    /** If signs identify the shocks, the draws are rotations of this one reduced form. */
     Estimate fromPoint(double[] point, Optional<Matrix> covariance, Result report) {
+        if (model.identification() instanceof Restrictions restrictions && restrictions.isRotated()) {
+            context.monitor()
+                    .note("The bands cover the rotations that meet the signs, at the estimate. For sampling error as"
+                            + " well, use 'bands: bootstrap' or an estimator with a prior.");
+            List<Matrix> rotations = rotations(restrictions, point);
+            return estimate(
+                    medianTarget(restrictions, point, rotations),
+                    rotations.stream()
+                            .map(rotation -> model.rotated(point, rotation))
+                            .toList(),
+                    "rotation",
+                    report);
+        }
         return new Estimate(model.parameterNames(), point, covariance, List.of(), described(point, report));
     }
 
+    /** If signs identify the shocks, each draw gets one rotation that meets them. */
     Estimate fromDraws(double[] point, List<double[]> draws, String source, Result report) {
+        if (model.identification() instanceof Restrictions restrictions && restrictions.isRotated()) {
+            double[] target = medianTarget(restrictions, point, rotations(restrictions, point));
+            Seed seed = context.seed().derive("rotations of draws");
+            List<double[]> rotated = accepted(
+                    context,
+                    source + " draws",
+                    draws.size(),
+                    d -> restrictions
+                            .admissible(model.form(draws.get(d)))
+                            .flatMap(set -> set.draw(new RandomStream(seed.derive(d)), restrictions.attempts()))
+                            .map(rotation -> model.rotated(draws.get(d), rotation)));
+            return estimate(target, rotated, source, report);
+        }
+        return estimate(point, draws, source, report);
+    }
+
+    private List<Matrix> rotations(Restrictions restrictions, double[] point) {
+        Rotations admissible = restrictions.admissible(model.form(point)).orThrow();
+        Seed seed = context.seed().derive("rotations");
+        // Signs that contradict each other should fail at once, not after every rotation has used up its attempts.
+        admissible.draw(new RandomStream(seed), 20 * restrictions.attempts()).orThrow();
+        return accepted(
+                context,
+                "rotations",
+                restrictions.rotations(),
+                r -> admissible.draw(new RandomStream(seed.derive(r)), restrictions.attempts()));
+    }
+
+    private double[] medianTarget(Restrictions restrictions, double[] point, List<Matrix> rotations) {
+        return model.rotated(point, restrictions.nearestToMedians(model.form(point), rotations));
+    }
+
+    private Estimate estimate(double[] point, List<double[]> draws, String source, Result report) {
         return new Estimate(model.parameterNames(), point, Optional.empty(), draws, described(point, report), source);
     }
 

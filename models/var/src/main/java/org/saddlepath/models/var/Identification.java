@@ -23,6 +23,16 @@ interface Identification {
         return false;
     }
 
+    /** Whether it restricts the sum of the responses, which is infinite where there is a unit root. */
+    default boolean usesLongRun() {
+        return false;
+    }
+
+    /** The same identification, prepared for reduced forms near this one. */
+    default Identification near(ReducedForm form) {
+        return this;
+    }
+
     /** What it has to show at an estimate from so many observations. */
     default Result report(ReducedForm form, int observations, Monitor monitor) {
         return Result.EMPTY;

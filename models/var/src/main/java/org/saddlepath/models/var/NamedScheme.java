@@ -37,6 +37,11 @@ enum NamedScheme implements Identification {
         return this == DSGE;
     }
 
+    @Override
+    public boolean usesLongRun() {
+        return this == LONG_RUN;
+    }
+
     /** The orthogonal Q that makes M Q lower triangular with a positive diagonal: M' = Q R. */
     static Matrix triangulating(Matrix square) {
         Matrix transposed = Dense.transpose(square);

@@ -2,6 +2,8 @@ package org.saddlepath.models.var;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
@@ -33,6 +35,24 @@ final class Settings {
         return Options.resolve(
                         name, List.of(option), new Setting.Mapping(Map.of(name, setting), setting.location()), context)
                 .get(option);
+    }
+
+    /** A part that has options of its own. Messages call it {@code owner}. */
+    static Options options(String owner, List<Option<?>> declared, Setting setting, Context context) {
+        if (setting instanceof Setting.Mapping mapping) {
+            return Options.resolve(owner, declared, mapping, context);
+        }
+        String keys = declared.stream().map(option -> option.name() + ": ...").collect(Collectors.joining(", "));
+        throw new InputException(
+                setting.location(), owner + " must be of the form {" + keys + "}, but is '" + setting + "'.");
+    }
+
+    /** For a value that may be a word instead. */
+    static Optional<Double> number(String text) {
+        return Optional.of(text)
+                .filter(any -> text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?"))
+                .map(Double::valueOf)
+                .filter(Double::isFinite);
     }
 
     static OptionType<Double> positive() {

@@ -40,7 +40,17 @@ final class Tables {
                                 .toArray());
     }
 
-    static Table fitted(Table table) {
+    static Table test(String id, String title, String kind, double statistic, int degrees, double probability) {
+        return of(
+                id,
+                title,
+                "test",
+                List.of(kind),
+                List.of("statistic", "df", "p-value"),
+                Matrix.wrap(1, 3, new double[] {statistic, degrees, probability}));
+    }
+
+    private static Table fitted(Table table) {
         return table.columns().size() > MOST_COLUMNS || table.rows() > MOST_ROWS ? table.asDetail() : table;
     }
 }

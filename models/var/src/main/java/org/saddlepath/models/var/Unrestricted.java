@@ -47,9 +47,11 @@ record Unrestricted(Layout layout) implements Dynamics {
     @Override
     public Outcome<Fit> fit(Stretch data) {
         LeastSquares regression = layout.regression(data);
-        return regression.isRegular()
-                ? Outcome.of(new OrdinaryFit(layout, regression))
-                : Outcome.rejected("collinear", () -> "The series and their lags are collinear.");
+        return regression.isRegular() ? Outcome.of(new OrdinaryFit(layout, regression)) : collinear();
+    }
+
+    static Outcome<Fit> collinear() {
+        return Outcome.rejected("collinear", () -> "The series and their lags are collinear.");
     }
 
     private record OrdinaryFit(Layout layout, LeastSquares regression) implements Fit {

@@ -28,7 +28,8 @@ import org.saddlepath.numerics.regression.Stretch;
 final class VarModel implements StateSpaceModel, LikelihoodModel {
     private final Blueprint blueprint;
     private final Dynamics dynamics;
-    private final Schemes.Scheme scheme;
+    private final Identification identification;
+    private final List<String> shocks;
     private final List<String> names;
     private final int scales;
     private final double[] values;
@@ -39,7 +40,7 @@ final class VarModel implements StateSpaceModel, LikelihoodModel {
     VarModel(Blueprint blueprint, Dynamics dynamics, Schemes.Scheme scheme, Optional<Stretch> data) {
         this.blueprint = blueprint;
         this.dynamics = dynamics;
-        this.scheme = scheme;
+        shocks = scheme.shocks();
         Layout layout = dynamics.layout();
         int n = layout.size();
         List<String> all = new ArrayList<>(dynamics.names());
@@ -61,6 +62,7 @@ final class VarModel implements StateSpaceModel, LikelihoodModel {
                 .mapToDouble(series -> series[stretch.from()])
                 .toArray());
         states = Companion.states(layout);
+        identification = scheme.identification().near(form(values));
     }
 
     /** The problem's model, or an error that says what {@code user} needs. */
@@ -74,7 +76,7 @@ final class VarModel implements StateSpaceModel, LikelihoodModel {
     /** The same, for a method that cannot impose cointegration. */
     static VarModel unrestricted(Problem problem, String user) {
         VarModel model = of(problem, user);
-        if (!(model.dynamics instanceof Unrestricted)) {
+        if (model.dynamics.hasUnitRoots()) {
             throw new InputException(user + " cannot impose cointegration. Use the model 'var', in levels.");
         }
         return model;
@@ -89,11 +91,11 @@ final class VarModel implements StateSpaceModel, LikelihoodModel {
     }
 
     Identification identification() {
-        return scheme.identification();
+        return identification;
     }
 
     List<String> shocks() {
-        return scheme.shocks();
+        return shocks;
     }
 
     /** How many parameters the reduced form has. */
@@ -130,11 +132,13 @@ final class VarModel implements StateSpaceModel, LikelihoodModel {
                                     + " Run 'estimate' first, with 'ols' or a VAR prior.")
                     : undetermined();
         }
-        int n = identification().isRotated() ? layout().size() : 0;
-        return identification()
-                .impact(
-                        form(parameters),
-                        Matrix.wrap(n, n, Arrays.copyOfRange(parameters, reducedSize(), names.size())));
+        return identification.impact(form(parameters), rotation(parameters));
+    }
+
+    /** Empty unless the identification has one. */
+    Matrix rotation(double[] parameters) {
+        int n = identification.isRotated() ? layout().size() : 0;
+        return Matrix.wrap(n, n, Arrays.copyOfRange(parameters, reducedSize(), names.size()));
     }
 
     @Override
