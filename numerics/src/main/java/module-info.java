@@ -11,6 +11,7 @@ module org.saddlepath.numerics {
 
     exports org.saddlepath.numerics.algebra;
     exports org.saddlepath.numerics.estimation;
+    exports org.saddlepath.numerics.filtering;
     exports org.saddlepath.numerics.firstorder;
     exports org.saddlepath.numerics.inference;
     exports org.saddlepath.numerics.kernel;
