@@ -5,6 +5,7 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Seed;
 import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.result.Result;
 
 /** Gives the likelihood of data under a state space. */
 public interface Filter {
@@ -21,9 +22,24 @@ public interface Filter {
         return !isRandom();
     }
 
+    /**
+     * Validates a state space beyond the method's declared needs, without filtering.
+     *
+     * @throws InputException if this filter cannot serve it
+     */
+    default void check(StateSpace space, Dataset observations) {}
+
     /** Filters one data set again and again, for one thread. The same arguments always give the same result. */
     interface Workspace {
         Outcome<Likelihood> likelihood(StateSpace space, Seed seed);
+
+        /**
+         * Measures of how far the last accepted likelihood can be trusted, under the key {@code filter}. A filter gives
+         * its warnings here, since an estimator's many trial points should raise none.
+         */
+        default Result diagnostics() {
+            return Result.EMPTY;
+        }
 
         default Outcome<Smoothed> smooth(StateSpace space, Seed seed) {
             throw new InputException("This filter has no smoother. Choose one that has, such as 'filter: kalman'.");

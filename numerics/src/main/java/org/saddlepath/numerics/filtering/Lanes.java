@@ -69,6 +69,22 @@ public final class Lanes {
         return (a + b) + (c + d);
     }
 
+    /** The largest of some log weights, after those that are NaN have become minus infinity. */
+    public static double top(double[] logWeights, int count) {
+        double top = Double.NEGATIVE_INFINITY;
+        for (int m = 0; m < count; m++) {
+            double value = logWeights[m];
+            if (!(value <= top)) {
+                if (value < Double.POSITIVE_INFINITY) {
+                    top = value;
+                } else {
+                    logWeights[m] = Double.NEGATIVE_INFINITY;
+                }
+            }
+        }
+        return top;
+    }
+
     /**
      * out = exp(x - top) for x ≤ top, to 12 digits, and exactly zero from 300 below it. The library's exponential is
      * not vectorised, and the Vector API's changes its bits when compiled; this is a Taylor series at x / 512, squared

@@ -115,6 +115,16 @@ public final class Linearisation {
         }
     }
 
+    /** A member's i-th standardised error at the point last evaluated. */
+    public double error(int i, int member) {
+        return errors[i][member];
+    }
+
+    /** The slope of that error by element j of x. */
+    public double slope(int i, int j, int member) {
+        return movedErrors[j][i][member];
+    }
+
     /** The first step treats every error as Normal: far from the mode, a Student-t would pass for an outlier. */
     private boolean advance(Reading reading, int member, boolean asNormal) {
         int d = points.length;

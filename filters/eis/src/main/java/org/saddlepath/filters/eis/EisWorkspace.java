@@ -1,0 +1,82 @@
+package org.saddlepath.filters.eis;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.saddlepath.api.Monitor;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.Outcome;
+import org.saddlepath.api.Seed;
+import org.saddlepath.api.filter.Filter;
+import org.saddlepath.api.filter.Likelihood;
+import org.saddlepath.api.filter.Smoothed;
+import org.saddlepath.api.filter.StateSpace;
+import org.saddlepath.api.result.Result;
+import org.saddlepath.numerics.filtering.GaussianRecursion;
+import org.saddlepath.numerics.filtering.NonlinearStateSpace;
+import org.saddlepath.numerics.filtering.Sample;
+import org.saddlepath.numerics.filtering.SigmaPoints;
+
+/** Runs the filter on one data set, and keeps the factorised regressors for as long as the seed stays the same. */
+final class EisWorkspace implements Filter.Workspace {
+    private record Kept(Sizes sizes, Seed seed, QuadraticFit fit) {}
+
+    private final Sample sample;
+    private final Options options;
+    private final Monitor monitor;
+    private final AtomicBoolean smootherHasWarned;
+    private final Quality quality;
+    private @Nullable Kept kept;
+
+    EisWorkspace(Sample sample, Options options, Monitor monitor, AtomicBoolean smootherHasWarned) {
+        this.sample = sample;
+        this.options = options;
+        this.monitor = monitor;
+        this.smootherHasWarned = smootherHasWarned;
+        this.quality = new Quality(sample);
+    }
+
+    @Override
+    public Outcome<Likelihood> likelihood(StateSpace space, Seed seed) {
+        return recursion(space, seed).flatMap(GaussianRecursion::likelihood);
+    }
+
+    @Override
+    public Result diagnostics() {
+        quality.warnings().forEach(monitor::warn);
+        return quality.report();
+    }
+
+    @Override
+    public Outcome<Smoothed> smooth(StateSpace space, Seed seed) {
+        Outcome<Smoothed> smoothed = recursion(space, seed)
+                .flatMap(recursion -> recursion.smooth(SigmaPoints.unscented(
+                        recursion.space().states() + space.shocks().size(), 1, 0, 1)));
+        List<String> warnings = smoothed.isAccepted() ? quality.warnings() : List.of();
+        // Bands smooth again at every draw of the parameters, and one warning says it.
+        if (!warnings.isEmpty() && !smootherHasWarned.getAndSet(true)) {
+            warnings.forEach(monitor::warn);
+        }
+        return smoothed;
+    }
+
+    private Outcome<GaussianRecursion> recursion(StateSpace space, Seed seed) {
+        return sample.process(space)
+                .flatMap(process -> sample.readings(process).map(readings -> {
+                    Kept now = prepare(process, seed);
+                    return new GaussianRecursion(
+                            sample, process, new EisUpdate(process, readings, now.sizes, now.fit, seed, quality));
+                }));
+    }
+
+    private Kept prepare(NonlinearStateSpace process, Seed seed) {
+        Sizes sizes = Sizes.of(options, process);
+        if (kept == null || !kept.sizes.equals(sizes) || !kept.seed.equals(seed)) {
+            kept = new Kept(
+                    sizes,
+                    seed,
+                    new QuadraticFit(sizes.dimension(), sizes.regressionDraws(), seed.derive("regression")));
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,116 @@
+package org.saddlepath.filters.eis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.saddlepath.api.result.Result;
+import org.saddlepath.api.result.Table;
+import org.saddlepath.numerics.filtering.Sample;
+
+/** How well the sampler fitted in each period of the last run. */
+final class Quality {
+    /** Below these, the posterior is too far from Normal for a few draws to measure it. */
+    private static final double POOR_FIT = 0.8;
+
+    private static final double UNEVEN = 0.1;
+
+    private static final int MOST_DATES = 5;
+
+    /** Of the last regression; NaN if a draw fell where the model is not defined. */
+    final double[] rSquared;
+
+    /** How far the last round still moved the sampler, in its standard deviations. */
+    final double[] change;
+
+    /** The effective share of the draws under their weights. */
+    final double[] evenness;
+
+    final boolean[] fellBack;
+
+    private final Sample sample;
+
+    Quality(Sample sample) {
+        this.sample = sample;
+        rSquared = new double[sample.periods()];
+        change = new double[sample.periods()];
+        evenness = new double[sample.periods()];
+        fellBack = new boolean[sample.periods()];
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<String> fallbacks = fallbacks();
+        if (!fallbacks.isEmpty()) {
+            warnings.add("In " + fallbacks.size() + " of " + sample.periods() + " periods ("
+                    + String.join(", ", fallbacks.stream().limit(MOST_DATES).toList())
+                    + (fallbacks.size() > MOST_DATES ? ", ..." : "")
+                    + ") a regression of the filter 'eis' gave no positive definite precision, so it kept its last"
+                    + " sampler. The likelihood may jump where that begins; more 'regression_draws' can help.");
+        }
+        int worst = lowest(rSquared);
+        int thinnest = lowest(evenness);
+        if (rSquared[worst] < POOR_FIT || evenness[thinnest] < UNEVEN) {
+            int period = rSquared[worst] < POOR_FIT ? worst : thinnest;
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The Normal sampler of the filter 'eis' fits poorly at %s: R² is %.2f, and %.0f%% of the draws are"
+                            + " effective. The likelihood may be biased beyond its numerical standard error; check it"
+                            + " against a particle filter.",
+                    sample.date(period),
+                    rSquared[period],
+                    100 * evenness[period]));
+        }
+        return warnings;
+    }
+
+    Result report() {
+        double mean = Arrays.stream(rSquared).filter(Double::isFinite).average().orElse(Double.NaN);
+        double least = rSquared[lowest(rSquared)];
+        double share = evenness[lowest(evenness)];
+        double largest = Arrays.stream(change).filter(Double::isFinite).max().orElse(Double.NaN);
+        return Result.builder()
+                .put(List.of("filter", "r_squared", "mean"), mean)
+                .put(List.of("filter", "r_squared", "min"), least)
+                .put(List.of("filter", "r_squared", "periods"), rSquared.clone())
+                .put(List.of("filter", "min_effective_share"), share)
+                .put(List.of("filter", "max_last_change"), largest)
+                .put(List.of("filter", "fallbacks"), fallbacks().size())
+                .put(List.of("filter", "fallback_dates"), fallbacks())
+                .table(Table.of("filter", "Fit of the importance sampler")
+                        .with(
+                                "measure",
+                                List.of(
+                                        "mean R²",
+                                        "lowest R²",
+                                        "lowest effective share of draws",
+                                        "largest change in a last round",
+                                        "periods with a fallback"))
+                        .with("value", new double[] {mean, least, share, largest, fallbacks().size()}))
+                .table(Table.of("filter-periods", "Fit of the importance sampler by period")
+                        .with("date", sample.data().dates().labels())
+                        .with("r_squared", rSquared.clone())
+                        .with("effective_share", evenness.clone())
+                        .with("last_change", change.clone())
+                        .asDetail())
+                .build();
+    }
+
+    private List<String> fallbacks() {
+        List<String> dates = sample.data().dates().labels();
+        return IntStream.range(0, fellBack.length)
+                .filter(t -> fellBack[t])
+                .mapToObj(dates::get)
+                .toList();
+    }
+
+    /** NaN counts as highest. */
+    private static int lowest(double[] values) {
+        return IntStream.range(0, values.length)
+                .boxed()
+                .min(Comparator.comparingDouble(t -> values[t]))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,24 @@
+package org.saddlepath.filters.gaussian;
+
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.filter.Filter;
+import org.saddlepath.numerics.filtering.Sample;
+import org.saddlepath.numerics.filtering.SigmaPoints;
+
+/** The extended Kalman filter: each period's move is linearised at last period's filtered state and zero shocks. */
+public final class Extended implements Method<Filter> {
+    @Override
+    public Description<Filter> describe() {
+        return Description.of(
+                        Filter.class, "extended", "Approximate likelihood and smoother, by linearising in each period")
+                .withOptions(Sample.START, Sample.PRESAMPLE);
+    }
+
+    @Override
+    public Filter create(Options options, Context context) {
+        return new MomentFilter(SigmaPoints::linear, options, context.monitor());
+    }
+}
