@@ -89,7 +89,7 @@ public final class Hidden {
             }
             double[] known = filtered[t].mean();
             if (!isFinite(i -> moments.mean()[i] + known[i])) {
-                String date = data.dates().labels().get(t);
+                String date = data.dates().label(t);
                 return Outcome.rejected(
                         "smoothed value not finite",
                         () -> "At " + date + " the smoother met states where the model's variables are not defined.");

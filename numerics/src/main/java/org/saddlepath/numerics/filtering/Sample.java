@@ -50,7 +50,7 @@ public final class Sample {
     }
 
     public String date(int period) {
-        return data.dates().labels().get(period);
+        return data.dates().label(period);
     }
 
     /** A state space in the form that nonlinear filters use. */

@@ -1,0 +1,178 @@
+package org.saddlepath.models.nonlinear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.Outcome;
+import org.saddlepath.api.filter.StateSpace;
+import org.saddlepath.api.model.Formulas;
+import org.saddlepath.api.model.Variables;
+import org.saddlepath.numerics.filtering.Gaussian;
+import org.saddlepath.numerics.filtering.Motion;
+import org.saddlepath.numerics.filtering.Noise;
+import org.saddlepath.numerics.filtering.NonlinearStateSpace;
+import org.saddlepath.numerics.filtering.StudentShock;
+import org.saddlepath.numerics.filtering.Triangles;
+
+/** Equations at one parameter vector. */
+final class FormulaSpace implements NonlinearStateSpace {
+    /** A Student-t with more degrees of freedom is Normal to six digits. */
+    private static final double AS_NORMAL = 1e6;
+
+    final Equations equations;
+
+    /** Each shock from its standard Normal innovation. */
+    final DoubleUnaryOperator[] shockRules;
+
+    private final double[] parameters;
+    private final double[][] regressors;
+    private final double[] constants;
+    private final boolean normal;
+    private final List<Noise> errors;
+
+    /** With {@code normal}, each Student-t gives way to a Normal of the same variance. */
+    private FormulaSpace(
+            Equations equations, double[] parameters, double[][] regressors, double[] constants, boolean normal) {
+        this.equations = equations;
+        this.parameters = parameters;
+        this.regressors = regressors;
+        this.constants = constants;
+        this.normal = normal;
+        shockRules = IntStream.range(0, equations.text.shocks().size())
+                .mapToObj(j -> shockRule(constants[j]))
+                .toArray(DoubleUnaryOperator[]::new);
+        errors = IntStream.range(0, regressors.length == 0 ? 1 : regressors[0].length)
+                .mapToObj(this::noise)
+                .toList();
+    }
+
+    static Outcome<StateSpace> of(Equations equations, double[] parameters, double[][] regressors) {
+        double[] constants = evaluate(equations.constants, equations.inputs(parameters, regressors, 0));
+        List<Map.Entry<String, Text.Draw>> draws = draws(equations);
+        for (int j = 0; j < draws.size(); j++) {
+            String name = draws.get(j).getKey();
+            double degrees = constants[j];
+            if (draws.get(j).getValue().degrees().isEmpty() || degrees > AS_NORMAL) {
+                constants[j] = Double.POSITIVE_INFINITY;
+            } else if (!(degrees >= StudentShock.FEWEST_DEGREES)) {
+                return Outcome.rejected(
+                        "too few degrees of freedom",
+                        () -> "'" + name + "' has " + degrees + " degrees of freedom, and needs at least "
+                                + StudentShock.FEWEST_DEGREES + ".");
+            }
+        }
+        for (int j = draws.size(); j < constants.length; j++) {
+            if (!Double.isFinite(constants[j])) {
+                String state = equations.inputs.get((j - draws.size()) / 2);
+                return Outcome.rejected(
+                        "initial state not finite",
+                        () -> "At these parameters, 'initial' gives '" + state + "' no finite mean and s.d.");
+            }
+        }
+        return Outcome.of(new FormulaSpace(equations, parameters.clone(), regressors, constants, false));
+    }
+
+    double[] inputs(int period) {
+        return equations.inputs(parameters, regressors, period);
+    }
+
+    @Override
+    public Variables variables() {
+        return Variables.of(List.copyOf(equations.text.transition().keySet()));
+    }
+
+    @Override
+    public List<String> shocks() {
+        return List.copyOf(equations.text.shocks().keySet());
+    }
+
+    @Override
+    public int states() {
+        return equations.states;
+    }
+
+    @Override
+    public Noise errors(int period) {
+        return errors.get(regressors.length == 0 ? 0 : period);
+    }
+
+    @Override
+    public Scales scales() {
+        return equations.scales;
+    }
+
+    @Override
+    public Motion open(int capacity) {
+        return new FormulaMotion(this, capacity);
+    }
+
+    @Override
+    public Optional<Gaussian> start() {
+        if (equations.text.initial().isEmpty()) {
+            return Optional.empty();
+        }
+        int first = constants.length - 2 * states();
+        double[] mean = new double[states()];
+        Arrays.setAll(mean, i -> constants[first + 2 * i]);
+        Matrix root = Matrix.of(states(), states(), (i, j) -> i == j ? Math.abs(constants[first + 2 * i + 1]) : 0);
+        return Optional.of(new Gaussian(mean, Triangles.rows(root)));
+    }
+
+    @Override
+    public Outcome<NonlinearStateSpace> withNormalNoise() {
+        List<Map.Entry<String, Text.Draw>> draws = draws(equations);
+        for (int j = 0; j < draws.size(); j++) {
+            if (constants[j] <= 2) {
+                String name = draws.get(j).getKey();
+                return Outcome.rejected(
+                        "infinite variance",
+                        () -> "'" + name + "' has no variance, since it has at most 2 degrees of freedom, and this filter"
+                                + " works with variances. Choose 'filter: eis' or a particle filter.");
+            }
+        }
+        return Outcome.of(new FormulaSpace(equations, parameters, regressors, constants, true));
+    }
+
+    private DoubleUnaryOperator shockRule(double degrees) {
+        double deviation = Math.sqrt(Noise.variance(degrees));
+        return normal || Double.isInfinite(degrees)
+                ? innovation -> deviation * innovation
+                : new StudentShock(degrees)::of;
+    }
+
+    /** A scale that does not move with the states goes into the covariance. */
+    private Noise noise(int period) {
+        double[] slopes = evaluate(equations.errorSlopes, inputs(period));
+        double[] variances = new double[equations.errorOf.length];
+        double[] degrees = new double[variances.length];
+        Arrays.fill(degrees, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < variances.length; i++) {
+            if (equations.errorOf[i] >= 0) {
+                double scale = equations.scales == Scales.FIXED ? slopes[equations.scaleOf(i)] : 1;
+                double own = constants[shockRules.length + equations.errorOf[i]];
+                variances[i] = scale * scale * (normal ? Noise.variance(own) : 1);
+                degrees[i] = normal ? Double.POSITIVE_INFINITY : own;
+            }
+        }
+        return new Noise(Matrix.diagonal(variances), degrees);
+    }
+
+    private static List<Map.Entry<String, Text.Draw>> draws(Equations equations) {
+        List<Map.Entry<String, Text.Draw>> draws = new ArrayList<>(equations.text.shocks().entrySet());
+        draws.addAll(equations.text.errors().entrySet());
+        return draws;
+    }
+
+    private static double[] evaluate(Formulas formulas, double[] inputs) {
+        Formulas.Workspace workspace = formulas.open();
+        double[] values = new double[formulas.size()];
+        workspace.fix(inputs);
+        workspace.evaluate(inputs, values);
+        return values;
+    }
+}
