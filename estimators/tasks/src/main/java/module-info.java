@@ -9,5 +9,6 @@ module org.saddlepath.estimators.tasks {
 
     provides org.saddlepath.api.Method with
             org.saddlepath.estimators.tasks.EstimateTask,
-            org.saddlepath.estimators.tasks.LikelihoodTask;
+            org.saddlepath.estimators.tasks.LikelihoodTask,
+            org.saddlepath.estimators.tasks.SliceTask;
 }

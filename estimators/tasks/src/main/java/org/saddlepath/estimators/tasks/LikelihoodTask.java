@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.Method;
@@ -11,10 +12,10 @@ import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
-import org.saddlepath.api.Seed;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.filter.Likelihood;
 import org.saddlepath.api.model.EstimatedParameter;
+import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
@@ -48,48 +49,61 @@ public final class LikelihoodTask implements Method<Task> {
 
         @Override
         public Output run(Problem problem) {
-            Seed seed = context.seed().derive("likelihood");
-            List<Likelihood> runs = context.executor()
-                    .map(
-                            replications,
-                            run -> problem.likelihood()
-                                    .at(problem.parameters(), run == 0 ? seed : seed.derive(run))
-                                    .orThrow());
-            double[] totals = runs.stream().mapToDouble(Likelihood::total).toArray();
-            double loglik = Arrays.stream(totals).sum() / replications;
-            double squares = Arrays.stream(totals)
-                    .map(total -> (total - loglik) * (total - loglik))
-                    .sum();
+            Replications replicated = Replications.of(problem, replications, context).orThrow();
+            double[] totals = replicated.totals();
+            double loglik = Replications.mean(totals);
+            double error = Replications.deviation(totals);
             double logPrior = logPrior(problem);
-            double[] byPeriod = new double[runs.get(0).byPeriod().length];
-            Arrays.setAll(
-                    byPeriod,
-                    t -> runs.stream().mapToDouble(run -> run.byPeriod()[t]).sum() / replications);
-
             Map<String, Double> shown = new LinkedHashMap<>();
-            double error = Math.sqrt(squares / (replications - 1));
             shown.put("log-likelihood", loglik);
             shown.put("numerical standard error", error);
             shown.put("log-prior", logPrior);
             shown.put("log-posterior", loglik + logPrior);
             shown.values().removeIf(value -> Double.isNaN(value));
+            Table table = Table.of("likelihood", "Likelihood")
+                    .with("measure", List.copyOf(shown.keySet()))
+                    .with("value", shown.values().stream().mapToDouble(Double::doubleValue).toArray());
+            String note = "The mean and standard deviation of " + replications + " replications.";
             return Output.of(Result.builder()
                     .put("loglik", loglik)
                     .put("nse", error)
                     .put("logprior", logPrior)
                     .put("logposterior", loglik + logPrior)
-                    .table(Table.of("likelihood", "Likelihood")
-                            .with("measure", List.copyOf(shown.keySet()))
-                            .with(
-                                    "value",
-                                    shown.values().stream()
-                                            .mapToDouble(Double::doubleValue)
-                                            .toArray()))
-                    .table(Table.of("periods", "Log-likelihood by period")
-                            .with("date", problem.data().dates().labels())
-                            .with("loglik", byPeriod)
-                            .asDetail())
+                    .put("replications", totals)
+                    .table(replications > 1 ? table.withNote(note) : table)
+                    .include(byPeriod(replicated.runs(), problem.data().dates().labels()))
+                    .include(replicated.diagnostics())
                     .build());
+        }
+
+        private static Result byPeriod(List<Likelihood> runs, List<String> dates) {
+            List<double[]> terms = runs.stream().map(Likelihood::byPeriod).toList();
+            double[] means = new double[dates.size()];
+            double[] errors = new double[dates.size()];
+            for (int t = 0; t < means.length; t++) {
+                int period = t;
+                double[] values = terms.stream().mapToDouble(run -> run[period]).toArray();
+                means[t] = Replications.mean(values);
+                errors[t] = Replications.deviation(values);
+            }
+            Table table = Table.of("periods", "Log-likelihood by period")
+                    .with("date", dates)
+                    .with("loglik", means)
+                    .asDetail();
+            Result.Builder result = Result.builder()
+                    .put(List.of("periods", "loglik"), means)
+                    .put(List.of("periods", "nse"), errors)
+                    .table(runs.size() > 1 ? table.with("nse", errors) : table);
+            if (Arrays.stream(errors).anyMatch(error -> error > 0)) {
+                double[] x = IntStream.range(0, means.length).asDoubleStream().toArray();
+                Chart.Panel panel = new Chart.Panel(
+                        "",
+                        Chart.Axis.labelled("date", dates),
+                        Chart.Axis.of(""),
+                        List.of(new Chart.Curve("numerical standard error", Chart.Mark.BARS, x, errors)));
+                result.chart(new Chart("nse", "Numerical standard error by period", "", List.of(panel)));
+            }
+            return result.build();
         }
 
         /** NaN unless every estimated parameter has a prior. */
