@@ -58,7 +58,8 @@ public final class Hidden {
         }
         for (int i = 0; i < observables; i++) {
             if (Double.isNaN(data.get(period, i)) && noise.covariance().get(i, i) > 0) {
-                double[] cross = Dense.select(noise.covariance(), new int[] {i}, observed).toArray();
+                double[] cross = Dense.select(noise.covariance(), new int[] {i}, observed)
+                        .toArray();
                 double[] slopes = Dense.times(
                         Decompositions.pseudoInverse(Dense.select(noise.covariance(), observed, observed), 1e-14),
                         cross);

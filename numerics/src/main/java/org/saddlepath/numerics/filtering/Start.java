@@ -28,8 +28,7 @@ enum Start {
 
     Outcome<Gaussian> of(NonlinearStateSpace space) {
         Motion motion = space.open(1 + 2 * (space.states() + space.shocks().size()));
-        Optional<double[]> rest =
-                space.steadyState().or(() -> solve(motion, 0)).or(() -> solve(motion, 1));
+        Optional<double[]> rest = space.steadyState().or(() -> solve(motion, 0)).or(() -> solve(motion, 1));
         if (rest.isEmpty()) {
             return Outcome.rejected(
                     "no steady state",
@@ -61,7 +60,9 @@ enum Start {
                 break;
             }
             covariance = found;
-            Arrays.setAll(steps, j -> Math.max(steps[j], Math.sqrt(Math.abs(found.get().get(j, j)))));
+            Arrays.setAll(
+                    steps,
+                    j -> Math.max(steps[j], Math.sqrt(Math.abs(found.get().get(j, j)))));
         }
         return covariance
                 .map(solved -> Outcome.of(Gaussian.of(rest, Triangles.rows(solved))))

@@ -37,8 +37,8 @@ public final class StudentShock {
                 log += step;
             }
             logRatios[node] = log - Math.log(normal);
-            slopes[node] = (Math.exp(-normal * normal / 2 - Reading.LOG_ROOT_TWO_PI - logMass) - 1 / normal)
-                    / NODES_PER_UNIT;
+            slopes[node] =
+                    (Math.exp(-normal * normal / 2 - Reading.LOG_ROOT_TWO_PI - logMass) - 1 / normal) / NODES_PER_UNIT;
         }
     }
 

@@ -8,7 +8,7 @@ final class Ziggurat {
     private static final int LAYERS = 256;
 
     /** Where the tail starts, and the area of each layer under exp(-x²/2). */
-    private static final double TAIL = 3.6541528853610088;
+    private static final double TAIL = 3.654152885361009;
 
     private static final double AREA = 4.928673233974655e-3;
 

@@ -15,6 +15,7 @@ import org.saddlepath.api.Setting;
 import org.saddlepath.api.estimate.Estimate;
 import org.saddlepath.api.estimate.Estimator;
 import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.api.result.Result;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.estimation.Criterion;
 
@@ -79,7 +80,15 @@ public final class EstimateTask implements Method<Task> {
                 }
                 Problem posed = usesLikelihood && !goesOn ? problem.withModel(problem.model()) : problem;
                 Estimate estimate = estimator.instance().estimate(posed);
-                return new Output(estimate.report(), Optional.of(estimate));
+                Result noise = usesLikelihood
+                        ? Replications.atEstimate(problem.withEstimate(estimate), context)
+                        : Result.EMPTY;
+                return new Output(
+                        Result.builder()
+                                .include(estimate.report())
+                                .include(noise)
+                                .build(),
+                        Optional.of(estimate));
             }
         };
     }

@@ -49,7 +49,8 @@ public final class LikelihoodTask implements Method<Task> {
 
         @Override
         public Output run(Problem problem) {
-            Replications replicated = Replications.of(problem, replications, context).orThrow();
+            Replications replicated =
+                    Replications.of(problem, replications, context).orThrow();
             double[] totals = replicated.totals();
             double loglik = Replications.mean(totals);
             double error = Replications.deviation(totals);
@@ -62,7 +63,11 @@ public final class LikelihoodTask implements Method<Task> {
             shown.values().removeIf(value -> Double.isNaN(value));
             Table table = Table.of("likelihood", "Likelihood")
                     .with("measure", List.copyOf(shown.keySet()))
-                    .with("value", shown.values().stream().mapToDouble(Double::doubleValue).toArray());
+                    .with(
+                            "value",
+                            shown.values().stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .toArray());
             String note = "The mean and standard deviation of " + replications + " replications.";
             return Output.of(Result.builder()
                     .put("loglik", loglik)

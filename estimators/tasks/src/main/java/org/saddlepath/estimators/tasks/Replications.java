@@ -89,7 +89,8 @@ record Replications(List<Likelihood> runs, Result diagnostics) {
     static double deviation(double[] values) {
         double[] gaps = Arrays.stream(values).map(value -> value - values[0]).toArray();
         double mean = mean(gaps);
-        return Math.sqrt(Arrays.stream(gaps).map(gap -> (gap - mean) * (gap - mean)).sum() / (values.length - 1));
+        return Math.sqrt(
+                Arrays.stream(gaps).map(gap -> (gap - mean) * (gap - mean)).sum() / (values.length - 1));
     }
 
     private static Run run(Problem problem, Seed seed) {

@@ -127,7 +127,8 @@ record Slice(String name, double current, double[] grid, List<Point> points, dou
         int replications = points.get(0).totals.length;
         for (int run = 0; replications > 1 && run < Math.min(replications, MOST_CURVES); run++) {
             int shown = run;
-            double[] curve = points.stream().mapToDouble(point -> point.totals[shown]).toArray();
+            double[] curve =
+                    points.stream().mapToDouble(point -> point.totals[shown]).toArray();
             series.add(new Chart.Curve("single replications", Chart.Mark.DASHED, grid, curve));
         }
         double[] means = means();

@@ -33,7 +33,8 @@ public final class SliceTask implements Method<Task> {
             OptionType.mapOf(OptionType.listOf(OptionType.real()).map(SliceTask::range)),
             Map.of(),
             "as {name: [from, to]}; by default 3 standard errors either way after an estimate, and otherwise 10%");
-    private static final Option<Integer> POINTS = Option.of("points", OptionType.integer(2, 10_000), 21, "on each slice");
+    private static final Option<Integer> POINTS =
+            Option.of("points", OptionType.integer(2, 10_000), 21, "on each slice");
     private static final Option<Integer> REPLICATIONS = Option.of(
             "replications",
             OptionType.integer(1, 1000),
@@ -97,9 +98,17 @@ public final class SliceTask implements Method<Task> {
             }
             result.table(Table.of("peaks", "Highest point of each likelihood slice")
                     .with("parameter", List.copyOf(slices.keySet()))
-                    .with("value", slices.values().stream().mapToDouble(Slice::current).toArray())
-                    .with("best", slices.values().stream().mapToDouble(Slice::best).toArray())
-                    .with("gain", slices.values().stream().mapToDouble(slice -> slice.highest() - centre).toArray())
+                    .with(
+                            "value",
+                            slices.values().stream().mapToDouble(Slice::current).toArray())
+                    .with(
+                            "best",
+                            slices.values().stream().mapToDouble(Slice::best).toArray())
+                    .with(
+                            "gain",
+                            slices.values().stream()
+                                    .mapToDouble(slice -> slice.highest() - centre)
+                                    .toArray())
                     .withNote("The gain is the log-likelihood at the best point of the grid, less that at the value."));
             List<Chart.Panel> panels = new ArrayList<>();
             slices.values().forEach(slice -> panels.add(slice.panel(centre)));
@@ -120,8 +129,8 @@ public final class SliceTask implements Method<Task> {
         }
 
         private double[] grid(Problem problem, String name) {
-            List<Double> ends = Optional.ofNullable(options.get(RANGES).get(name))
-                    .orElseGet(() -> around(problem, name));
+            List<Double> ends =
+                    Optional.ofNullable(options.get(RANGES).get(name)).orElseGet(() -> around(problem, name));
             double[] grid = new double[options.get(POINTS)];
             Arrays.setAll(grid, i -> {
                 double share = (double) i / (grid.length - 1);
@@ -142,7 +151,8 @@ public final class SliceTask implements Method<Task> {
                     .filter(width -> width > 0 && Double.isFinite(width))
                     .orElse(SHARE * (value == 0 ? 1 : Math.abs(value)));
             return problem.model().estimated().stream()
-                    .filter(bounded -> bounded.name().equals(name) && value >= bounded.lower() && value <= bounded.upper())
+                    .filter(bounded ->
+                            bounded.name().equals(name) && value >= bounded.lower() && value <= bounded.upper())
                     .findFirst()
                     .map(bounded ->
                             List.of(Math.max(bounded.lower(), value - reach), Math.min(bounded.upper(), value + reach)))

@@ -88,7 +88,9 @@ final class Quality {
                                         "lowest effective share of draws",
                                         "largest change in a last round",
                                         "periods with a fallback"))
-                        .with("value", new double[] {mean, least, share, largest, fallbacks().size()}))
+                        .with("value", new double[] {
+                            mean, least, share, largest, fallbacks().size()
+                        }))
                 .table(Table.of("filter-periods", "Fit of the importance sampler by period")
                         .with("date", sample.data().dates().labels())
                         .with("r_squared", rSquared.clone())

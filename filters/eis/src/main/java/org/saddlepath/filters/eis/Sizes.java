@@ -1,5 +1,6 @@
 package org.saddlepath.filters.eis;
 
+import java.util.Arrays;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
@@ -12,7 +13,8 @@ record Sizes(int dimension, int draws, int regressionDraws, int rounds) {
     static final Option<Integer> DRAWS = Option.optional(
             "draws",
             OptionType.integer(4, 100_000_000),
-            "for each period's likelihood and moments; by default 100, or 10 for each state and shock if that is more");
+            "for each period's likelihood and moments; by default 100, or 500 with Student-t errors, and at least 10"
+                    + " for each state and shock");
     static final Option<Integer> REGRESSION_DRAWS = Option.optional(
             "regression_draws",
             OptionType.integer(4, 100_000_000),
@@ -26,9 +28,11 @@ record Sizes(int dimension, int draws, int regressionDraws, int rounds) {
     static Sizes of(Options options, NonlinearStateSpace space) {
         int d = space.states() + space.shocks().size();
         int even = QuadraticFit.evenTerms(d);
+        // A Normal sampler reaches into a fat tail only with many draws.
+        boolean fatTails = Arrays.stream(space.errors(0).degrees()).anyMatch(Double::isFinite);
         Sizes sizes = new Sizes(
                 d,
-                chosen(options, DRAWS, Math.max(100, 10 * d), 2 * d + 2, d),
+                chosen(options, DRAWS, Math.max(fatTails ? 500 : 100, 10 * d), 2 * d + 2, d),
                 chosen(options, REGRESSION_DRAWS, Math.max(50, 4 * (even + d)), 2 * even + 2, d),
                 options.get(ROUNDS));
         Memory.require(

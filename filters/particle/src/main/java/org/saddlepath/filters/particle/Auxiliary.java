@@ -25,12 +25,11 @@ public final class Auxiliary implements Method<Filter> {
     @Override
     public Filter create(Options options, Context context) {
         int steps = options.get(GuidedProposal.LINEARISATIONS);
-        Proposal.Kind kind =
-                switch (options.get(ORDER)) {
-                    case 0 -> BlindProposal::new;
-                    case 1 -> FirstOrderProposal::new;
-                    default -> (motion, capacity) -> new SecondOrderProposal(motion, capacity, steps);
-                };
+        Proposal.Kind kind = switch (options.get(ORDER)) {
+            case 0 -> BlindProposal::new;
+            case 1 -> FirstOrderProposal::new;
+            default -> (motion, capacity) -> new SecondOrderProposal(motion, capacity, steps);
+        };
         return new ParticleFilter(kind, true, options, context);
     }
 }

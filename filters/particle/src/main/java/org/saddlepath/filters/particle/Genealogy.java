@@ -101,7 +101,8 @@ final class Genealogy implements Pass.Listener {
     /** Replays the moves of the particles that have weight. Sums are of deviations from the first of them. */
     private Hidden.Moments moments(int period, double[] shares) {
         Generation generation = ring[period % ring.length];
-        int[] alive = IntStream.range(0, shares.length).filter(m -> shares[m] > 0).toArray();
+        int[] alive =
+                IntStream.range(0, shares.length).filter(m -> shares[m] > 0).toArray();
         double[] origin = new double[hidden.size()];
         double[] mean = new double[hidden.size()];
         double[] variance = new double[hidden.size()];

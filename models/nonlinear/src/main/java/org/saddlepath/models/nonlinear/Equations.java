@@ -182,7 +182,8 @@ final class Equations {
             long measurements = Arrays.stream(errorOf)
                     .filter(error -> error == input - firstError)
                     .count();
-            boolean hidden = IntStream.range(states + errorOf.length, move.size()).anyMatch(i -> move.uses(i, input));
+            boolean hidden =
+                    IntStream.range(states + errorOf.length, move.size()).anyMatch(i -> move.uses(i, input));
             if (hidden || measurements > 1) {
                 throw new InputException(
                         draw.location(),

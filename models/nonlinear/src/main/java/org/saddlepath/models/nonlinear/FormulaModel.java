@@ -69,7 +69,8 @@ public final class FormulaModel implements Method<Model> {
                 options.get(REGRESSORS));
         for (Option<? extends Map<String, ?>> option : List.of(TRANSITION, MEASUREMENT, SHOCKS)) {
             if (options.get(option).isEmpty()) {
-                throw new InputException(options.location(option), "'" + option.name() + "' is empty. " + option.summary());
+                throw new InputException(
+                        options.location(option), "'" + option.name() + "' is empty. " + option.summary());
             }
         }
         ParameterChoices choices = new ParameterChoices(options, context);
@@ -100,11 +101,6 @@ public final class FormulaModel implements Method<Model> {
                             .values())
                     .toArray(double[][]::new);
             return new Written(parameters, equations.observables(), equations, regressors);
-        }
-
-        /** The one filter that is consistent whatever the formulas are. */
-        public String defaultFilter() {
-            return "bootstrap";
         }
     }
 

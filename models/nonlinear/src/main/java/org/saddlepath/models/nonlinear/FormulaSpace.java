@@ -131,7 +131,8 @@ final class FormulaSpace implements NonlinearStateSpace {
                 String name = draws.get(j).getKey();
                 return Outcome.rejected(
                         "infinite variance",
-                        () -> "'" + name + "' has no variance, since it has at most 2 degrees of freedom, and this filter"
+                        () -> "'" + name
+                                + "' has no variance, since it has at most 2 degrees of freedom, and this filter"
                                 + " works with variances. Choose 'filter: eis' or a particle filter.");
             }
         }
@@ -163,7 +164,8 @@ final class FormulaSpace implements NonlinearStateSpace {
     }
 
     private static List<Map.Entry<String, Text.Draw>> draws(Equations equations) {
-        List<Map.Entry<String, Text.Draw>> draws = new ArrayList<>(equations.text.shocks().entrySet());
+        List<Map.Entry<String, Text.Draw>> draws =
+                new ArrayList<>(equations.text.shocks().entrySet());
         draws.addAll(equations.text.errors().entrySet());
         return draws;
     }

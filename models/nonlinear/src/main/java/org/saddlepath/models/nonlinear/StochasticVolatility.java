@@ -52,7 +52,8 @@ public final class StochasticVolatility implements Method<Model> {
 
     private static Model of(Series series, Options options, ParameterChoices choices, Context context) {
         ParameterSet set = choices.apply(declare(series, options));
-        return new NonlinearModel(set, series.observables(), new Equations(text(series, options), set.names(), context)) {
+        return new NonlinearModel(
+                set, series.observables(), new Equations(text(series, options), set.names(), context)) {
             @Override
             public Model forData(Dataset data) {
                 return of(
@@ -60,10 +61,6 @@ public final class StochasticVolatility implements Method<Model> {
                         options,
                         choices,
                         context);
-            }
-
-            public String defaultFilter() {
-                return "eis";
             }
         };
     }
@@ -107,9 +104,7 @@ public final class StochasticVolatility implements Method<Model> {
                 Map.of(series.name(), Setting.of(options.get(MEAN) ? "mu + " + surprise : surprise)),
                 Map.of("v", Text.Draw.NORMAL),
                 Map.of("u", new Text.Draw(degrees, Location.NONE)),
-                Map.of(
-                        leverage ? "s_next" : "s",
-                        new Text.Initial(Setting.of(0), Setting.of("sigma/sqrt(1 - phi^2)"))),
+                Map.of(leverage ? "s_next" : "s", new Text.Initial(Setting.of(0), Setting.of("sigma/sqrt(1 - phi^2)"))),
                 List.of());
     }
 }

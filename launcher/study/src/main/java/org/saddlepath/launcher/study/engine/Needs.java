@@ -2,6 +2,7 @@ package org.saddlepath.launcher.study.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.saddlepath.api.Configured;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
@@ -10,6 +11,7 @@ import org.saddlepath.api.Need;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.filter.LikelihoodModel;
+import org.saddlepath.api.filter.StateSpace;
 import org.saddlepath.api.filter.StateSpaceModel;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.EstimatedParameter;
@@ -37,9 +39,43 @@ record Needs(Problem problem, List<Configured<?>> filter) {
                 }
                 if (need == Need.LIKELIHOOD && !(problem.model() instanceof LikelihoodModel)) {
                     new Needs(problem, List.of()).check(filter, place);
+                    showToFilter();
                 }
             }
         }
+    }
+
+    /** A state-space model needs no solver, so the filter can see it before any computing. */
+    private void showToFilter() {
+        if (!filter.isEmpty()) {
+            stateSpace().ifPresent(space -> problem.filter().check(space, problem.observations()));
+        }
+    }
+
+    private Optional<StateSpace> stateSpace() {
+        return problem.model() instanceof StateSpaceModel model
+                        && model.stateSpace(initialParameters()) instanceof Outcome.Accepted<StateSpace> space
+                ? Optional.of(space.value())
+                : Optional.empty();
+    }
+
+    private double[] initialParameters() {
+        double[] parameters = problem.model().parameterValues();
+        for (EstimatedParameter estimated : problem.model().estimated()) {
+            parameters[problem.model().parameterNames().indexOf(estimated.name())] = estimated.initial();
+        }
+        return parameters;
+    }
+
+    private String linearity() {
+        if (problem.model() instanceof EquilibriumModel) {
+            return unless(
+                    problem.solver().isLinear(),
+                    "a linear solution. Choose a first-order solver, or a method for nonlinear solutions.");
+        }
+        return unless(
+                stateSpace().map(space -> space.linear().isPresent()).orElse(true),
+                "a linear Gaussian state space, and this model is not one. Choose a method for nonlinear models.");
     }
 
     /** The end of a sentence that starts "The method needs", or nothing if the need is met. */
@@ -55,11 +91,7 @@ record Needs(Problem problem, List<Configured<?>> filter) {
                         "a model given by equilibrium conditions, such as a .mod file.");
             case DATA -> unless(problem.hasData(), "data. Add 'data: FILE.csv'.");
             case LIKELIHOOD -> likelihood();
-            case LINEAR_SOLUTION ->
-                unless(
-                        !(problem.model() instanceof EquilibriumModel)
-                                || problem.solver().isLinear(),
-                        "a linear solution. Choose a first-order solver, or a method for nonlinear solutions.");
+            case LINEAR_SOLUTION -> linearity();
             case MEASUREMENT_ERROR -> measurementError();
             case ESTIMATED_PARAMETERS ->
                 unless(
@@ -90,12 +122,8 @@ record Needs(Problem problem, List<Configured<?>> filter) {
         if (!(problem.model() instanceof EquilibriumModel model)) {
             return "";
         }
-        double[] parameters = model.parameterValues();
-        for (EstimatedParameter estimated : model.estimated()) {
-            parameters[model.parameterNames().indexOf(estimated.name())] = estimated.initial();
-        }
         List<String> exact = new ArrayList<>();
-        if (model.measurement(parameters) instanceof Outcome.Accepted<Measurement> measured) {
+        if (model.measurement(initialParameters()) instanceof Outcome.Accepted<Measurement> measured) {
             for (int i = 0; i < model.observables().size(); i++) {
                 if (measured.value().errorCovariance().get(i, i) == 0) {
                     exact.add(model.observables().get(i));
