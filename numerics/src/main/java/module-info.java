@@ -10,12 +10,15 @@ module org.saddlepath.numerics {
     requires ejml.ddense;
 
     exports org.saddlepath.numerics.algebra;
+    exports org.saddlepath.numerics.approximation;
     exports org.saddlepath.numerics.estimation;
     exports org.saddlepath.numerics.filtering;
     exports org.saddlepath.numerics.firstorder;
+    exports org.saddlepath.numerics.global;
     exports org.saddlepath.numerics.inference;
     exports org.saddlepath.numerics.kernel;
     exports org.saddlepath.numerics.parameters;
+    exports org.saddlepath.numerics.quadrature;
     exports org.saddlepath.numerics.random;
     exports org.saddlepath.numerics.taylor;
     exports org.saddlepath.numerics.regression;

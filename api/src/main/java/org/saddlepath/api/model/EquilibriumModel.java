@@ -24,6 +24,11 @@ public interface EquilibriumModel extends Model {
      */
     Sparsity sparsity(int order);
 
+    /** Whether an equation is not smooth in the variables, because it holds max, min, abs, sign or a comparison. */
+    default boolean hasKink(int equation) {
+        return false;
+    }
+
     /** The covariance of the shocks; rejected if the parameters do not make it positive semidefinite. */
     Outcome<Matrix> shockCovariance(double[] parameters);
 

@@ -110,6 +110,16 @@ final class CompiledModel implements EquilibriumModel {
     }
 
     @Override
+    public boolean hasKink(int equation) {
+        return Node.below(List.of(dynamics.residuals().get(equation)), Node::varies).stream()
+                .anyMatch(node -> node.form instanceof Node.Operation operation
+                        && switch (operation.operator()) {
+                            case MAX, MIN, ABS, SIGN, LESS, AT_MOST, EQUAL -> true;
+                            default -> false;
+                        });
+    }
+
+    @Override
     public Outcome<Matrix> shockCovariance(double[] parameters) {
         return shockCovariance.at(parameters);
     }

@@ -1,0 +1,177 @@
+package org.saddlepath.numerics.global;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.Outcome;
+import org.saddlepath.api.model.SteadyState;
+import org.saddlepath.api.solve.LinearSolution;
+import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.global.Incidence.Step;
+import org.saddlepath.numerics.quadrature.MarkovChain;
+import org.saddlepath.numerics.quadrature.Quadrature;
+
+/** A model at given parameters, as a global solver sees it: scales, exogenous laws, a domain and a rule for risk. */
+public final class Economy {
+    /** What does not change while a solver adjusts the domain. */
+    record Fixed(
+            Structure structure,
+            LinearSolution linear,
+            Units units,
+            Domain.Spread spread,
+            List<Law> drivers,
+            List<Law> reports,
+            List<Chains.Source> chains,
+            Quadrature shocks) {}
+
+    final Fixed fixed;
+
+    /** The share of the shocks' size that applies; below 1 only on the way to a solution. */
+    final double risk;
+
+    private final Domain domain;
+
+    private Economy(Fixed fixed, Domain domain, double risk) {
+        this.fixed = fixed;
+        this.domain = domain;
+        this.risk = risk;
+    }
+
+    static Outcome<Economy> of(Settings settings, LinearSolution linear, Consumer<String> warnings) {
+        Structure structure = settings.structure();
+        Law.Equations equations = new Law.Equations(structure.model, linear.steadyState());
+        Units units = units(settings, equations);
+        List<Law> drivers = laws(structure.drivers, units, equations);
+        List<Law> reports = laws(structure.reports, units, equations);
+        Domain.Spread spread = Domain.Spread.of(linear);
+        Arrays.stream(structure.axes)
+                .filter(position -> spread.drifts()[position] && settings.bounds(position).isEmpty())
+                .forEach(position -> warnings.accept("The state '" + structure.name(position)
+                        + "' has a unit root, so no range covers it. Its range is the one it reaches in 64 periods;"
+                        + " set 'bounds', or make the model stationary."));
+        Matrix covariance = linear.shockCovariance();
+        boolean chain = settings.usesChain();
+        Quadrature shocks = chain
+                ? Quadrature.certain()
+                : Quadrature.normal(Dense.select(covariance, structure.shocks, structure.shocks), settings::quadrature);
+        Outcome<List<Chains.Source>> sources =
+                chain ? Chains.of(settings, units, drivers, covariance) : Outcome.of(List.of());
+        return sources.map(chains -> new Economy(
+                new Fixed(structure, linear, units, spread, drivers, reports, chains, shocks),
+                Domain.of(settings, units, spread, chains),
+                1));
+    }
+
+    public Structure structure() {
+        return fixed.structure;
+    }
+
+    public SteadyState steady() {
+        return fixed.linear.steadyState();
+    }
+
+    public Units units() {
+        return fixed.units;
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    /** The level at a coordinate of an axis. */
+    public double level(int axis, double coordinate) {
+        return units().level(structure().axes[axis], domain.scaled(axis, coordinate));
+    }
+
+    public double coordinate(int axis, double level) {
+        return domain.coordinate(axis, units().scaled(structure().axes[axis], level));
+    }
+
+    /** The coordinates of the Markov chain's states on an axis, if it has a chain. */
+    public Optional<double[]> chainKnots(int axis) {
+        int position = structure().axes[axis];
+        return fixed.chains.stream()
+                .filter(source -> source.position() == position)
+                .flatMap(source -> source.chain().stream())
+                .map(MarkovChain::values)
+                .map(values -> Arrays.stream(values)
+                        .map(value -> 2 * (value - values[0]) / (values[values.length - 1] - values[0]) - 1)
+                        .map(coordinate -> Math.rint(coordinate * 0x1p44) / 0x1p44)
+                        .toArray())
+                .findFirst();
+    }
+
+    /** The size against which a change in each scaled variable of the core is judged. */
+    public double[] sizes() {
+        return Arrays.stream(structure().core)
+                .mapToDouble(v -> units().isLogged(v)
+                        ? 1
+                        : Math.max(0.1, Math.max(Math.abs(units().rest()[v]), fixed.spread.deviations()[v])))
+                .toArray();
+    }
+
+    /** The states at a point of the domain, for a message. */
+    public String describe(double[] coordinates) {
+        List<String> parts = new ArrayList<>();
+        for (int axis = 0; axis < coordinates.length; axis++) {
+            parts.add(structure().axisNames().get(axis) + (structure().isLag(axis) ? "(-1)" : "") + " = "
+                    + (float) level(axis, coordinates[axis]));
+        }
+        return String.join(", ", parts);
+    }
+
+    Economy on(Domain other) {
+        return new Economy(fixed, other, risk);
+    }
+
+    /** The domain and the shocks, both shrunk towards the steady state. */
+    Economy shrunk(double share) {
+        double[] lower = domain.lower().clone();
+        double[] upper = domain.upper().clone();
+        for (int axis = 0; axis < lower.length; axis++) {
+            double centre = units().centre(structure().axes[axis]);
+            lower[axis] = centre + share * (lower[axis] - centre);
+            upper[axis] = centre + share * (upper[axis] - centre);
+        }
+        return new Economy(fixed, new Domain(lower, upper, domain.free()), share * risk);
+    }
+
+    Law.Equations equations() {
+        return new Law.Equations(structure().model, steady());
+    }
+
+    private static List<Law> laws(List<Step> steps, Units units, Law.Equations equations) {
+        return steps.stream().map(step -> Law.of(step, units, equations)).toList();
+    }
+
+    /** Logs for what must be positive, except that a driver or a report takes the scale on which its law is linear. */
+    private static Units units(Settings settings, Law.Equations equations) {
+        Structure structure = settings.structure();
+        boolean[] logged = Units.positive(structure.model, equations.workspace, equations.steady);
+        double[] rest = equations.steady.point(structure.model.shocks().size());
+        boolean[] allowed = new boolean[logged.length];
+        for (int v = 0; v < logged.length; v++) {
+            MarkovChain own = settings.options().get(Settings.CHAIN).get(structure.name(v));
+            allowed[v] = settings.options().get(Settings.LOGS)
+                    && rest[v] > 0
+                    && settings.bounds(v).map(ends -> ends.get(0) > 0).orElse(true)
+                    && (own == null || own.values()[0] > 0);
+            logged[v] &= allowed[v];
+        }
+        Units units = new Units(logged, rest);
+        for (Step step : Stream.concat(structure.drivers.stream(), structure.reports.stream())
+                .toList()) {
+            Units other = units.flipped(step.variable());
+            if (allowed[step.variable()]
+                    && !Law.of(step, units, equations).isLinear()
+                    && Law.of(step, other, equations).isLinear()) {
+                units = other;
+            }
+        }
+        return units;
+    }
+}

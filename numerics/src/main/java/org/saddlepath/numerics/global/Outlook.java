@@ -1,0 +1,10 @@
+package org.saddlepath.numerics.global;
+
+/**
+ * What is known at a state before anything is decided, and what may happen next. Row q belongs to outcome q.
+ *
+ * @param point the lags, today's drivers and the shocks; everything else is at the steady state
+ * @param drivers next period's levels
+ * @param coordinates next period's, except those that today's core decides
+ */
+public record Outlook(double[] point, double[] weights, double[][] drivers, double[][] coordinates) {}

@@ -1,0 +1,110 @@
+package org.saddlepath.solvers.projection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.Need;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.Setting;
+import org.saddlepath.api.solve.Solver;
+import org.saddlepath.numerics.approximation.Basis;
+import org.saddlepath.numerics.approximation.Nodes;
+import org.saddlepath.numerics.approximation.Polynomials;
+import org.saddlepath.numerics.global.Settings;
+import org.saddlepath.numerics.global.Sizes;
+import org.saddlepath.numerics.global.Structure;
+
+/** Judd's (1992) projection on polynomials. */
+public final class Chebyshev implements Method<Solver> {
+    private static final int HIGHEST_DEGREE = 100;
+    private static final Option<Setting> DEGREE = Sizes.option(
+            "degree", "The highest power of each state; by default 10, 6, 5, 4, 3 for 1 to 5 states, and then 2.");
+    private static final Option<String> BASIS = Option.of(
+            "basis",
+            OptionType.oneOf("tensor", "complete"),
+            "tensor",
+            "All products of powers, or only those whose total degree is at most 'degree'.");
+    private static final Option<Polynomials.Family> POLYNOMIALS = Option.of(
+            "polynomials", OptionType.oneOf(Polynomials.Family.class), "chebyshev", "The polynomials of each state.");
+
+    @Override
+    public Description<Solver> describe() {
+        return Description.of(Solver.class, "chebyshev", "Global: projection on polynomials in the states.")
+                .withOptions(Projection.options(DEGREE, BASIS, POLYNOMIALS, Projection.CRITERION))
+                .withNeeds(Need.EQUILIBRIUM_MODEL);
+    }
+
+    @Override
+    public Solver create(Options options, Context context) {
+        return model -> {
+            Settings settings = new Settings(options, Structure.of(model), false).checked();
+            return options.get(BASIS).equals("tensor") ? tensor(settings, context) : complete(settings, context);
+        };
+    }
+
+    /** A Markov chain's states are the nodes of its axis, so the rule is free at each of them. */
+    private static Solver.Workspace tensor(Settings settings, Context context) {
+        int dimension = settings.structure().dimension();
+        int[] degrees = Sizes.read(
+                settings, DEGREE, 1, HIGHEST_DEGREE, axis -> Sizes.byDimension(dimension, 10, 6, 5, 4, 3, 2));
+        int[] counts = new int[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            int chain = settings.chainSize(axis);
+            counts[axis] = chain > 0 ? chain : nodes(settings, degrees[axis]);
+            degrees[axis] = chain > 0 ? chain - 1 : degrees[axis];
+        }
+        double size = Sizes.product(Arrays.stream(degrees).map(degree -> degree + 1).toArray());
+        Projection.Size need = new Projection.Size(Sizes.product(counts), size, size, 0);
+        return Projection.open(settings, context, need, "'degree' or choose 'basis: complete'", chains -> Polynomials
+                .tensor(settings.options().get(POLYNOMIALS), degrees, roots(counts, chains)));
+    }
+
+    private static Solver.Workspace complete(Settings settings, Context context) {
+        Options options = settings.options();
+        if (options.find(DEGREE).orElse(null) instanceof Setting.Mapping) {
+            throw new InputException(options.location(DEGREE), "A complete basis has one 'degree' for all states.");
+        }
+        int dimension = settings.structure().dimension();
+        int usual = Sizes.byDimension(dimension, 10, 6, 5, 4, 4, 3, 3, 3, 3, 3, 2);
+        int degree = Arrays.stream(Sizes.read(settings, DEGREE, 1, HIGHEST_DEGREE, axis -> usual))
+                .max()
+                .orElse(usual);
+        double size = IntStream.rangeClosed(1, degree)
+                .mapToDouble(k -> (double) (dimension + k) / k)
+                .reduce(1, (a, b) -> a * b);
+        int[] counts = new int[dimension];
+        Arrays.fill(counts, nodes(settings, degree));
+        boolean collocates = Projection.collocates(options);
+        double nodes = collocates ? size : Sizes.product(counts);
+        Polynomials.Family family = options.get(POLYNOMIALS);
+        return Projection.open(
+                settings,
+                context,
+                new Projection.Size(nodes, size, size, 6 * nodes * size),
+                collocates ? "'degree'" : "'degree' or choose 'criterion: collocation'",
+                chains -> collocates ? Polynomials.complete(family, dimension, degree) : overdetermined(family, degree, counts));
+    }
+
+    private static Basis overdetermined(Polynomials.Family family, int degree, int[] counts) {
+        return Polynomials.complete(
+                family, degree, Arrays.stream(counts).mapToObj(Nodes::chebyshevRoots).toArray(double[][]::new));
+    }
+
+    /** The other criteria integrate the residual by Gauss-Chebyshev quadrature on half as many nodes again. */
+    private static int nodes(Settings settings, int degree) {
+        return Projection.collocates(settings.options()) ? degree + 1 : 3 * (degree + 1) / 2;
+    }
+
+    private static double[][] roots(int[] counts, List<Optional<double[]>> chains) {
+        return IntStream.range(0, counts.length)
+                .mapToObj(axis -> chains.get(axis).orElseGet(() -> Nodes.chebyshevRoots(counts[axis])))
+                .toArray(double[][]::new);
+    }
+}
