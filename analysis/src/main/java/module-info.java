@@ -9,6 +9,7 @@ module org.saddlepath.analysis {
     requires commons.math3;
 
     provides org.saddlepath.api.Method with
+            org.saddlepath.analysis.Accuracy,
             org.saddlepath.analysis.Steady,
             org.saddlepath.analysis.Residuals,
             org.saddlepath.analysis.RootCount,

@@ -51,7 +51,8 @@ final class Chains {
                         + " from value " + (i + 1) + ": none negative, and summing to 1.");
             }
         }
-        return new MarkovChain(values, Matrix.of(size, size, (i, j) -> rows.get(i).get(j) / sums[i]));
+        return new MarkovChain(
+                values, Matrix.of(size, size, (i, j) -> rows.get(i).get(j) / sums[i]));
     }
 
     static Outcome<List<Source>> of(Settings settings, Units units, List<Law> drivers, Matrix covariance) {

@@ -50,11 +50,10 @@ public final class Collocation implements GlobalWorkspace.Scheme {
         Outcome<FittedPolicy> direct = attempt(
                 economy,
                 earlier.orElse(null) instanceof FittedPolicy known ? extended(known, economy, linear) : linear::at);
-        Outcome<FittedPolicy> result =
-                direct instanceof Outcome.Rejected<FittedPolicy> failure
-                                && !failure.reason().equals(GlobalWorkspace.OUT_OF_STEPS)
-                        ? grown(economy, linear).map(Outcome::of).orElse(direct)
-                        : direct;
+        Outcome<FittedPolicy> result = direct instanceof Outcome.Rejected<FittedPolicy> failure
+                        && !failure.reason().equals(GlobalWorkspace.OUT_OF_STEPS)
+                ? grown(economy, linear).map(Outcome::of).orElse(direct)
+                : direct;
         return result.map(policy -> policy);
     }
 
@@ -118,7 +117,8 @@ public final class Collocation implements GlobalWorkspace.Scheme {
         List<Optional<double[]>> chains = IntStream.range(0, economy.structure().dimension())
                 .mapToObj(economy::chainKnots)
                 .toList();
-        double[][] knots = chains.stream().map(chain -> chain.orElse(new double[0])).toArray(double[][]::new);
+        double[][] knots =
+                chains.stream().map(chain -> chain.orElse(new double[0])).toArray(double[][]::new);
         if (kept == null || !Arrays.deepEquals(knots, keptKnots)) {
             kept = bases.apply(chains);
             keptKnots = knots;

@@ -50,7 +50,9 @@ public record Domain(double[] lower, double[] upper, boolean[] free) {
             double[] variances = Dense.diagonal(Dense.plus(
                     Dense.sandwich(rule.onStates(), states), Dense.sandwich(rule.onShocks(), rule.shockCovariance())));
             return IntStream.range(0, 3 * n + rule.shocks().size())
-                    .mapToDouble(p -> p < 3 * n ? variances[p % n] : rule.shockCovariance().get(p - 3 * n, p - 3 * n))
+                    .mapToDouble(p -> p < 3 * n
+                            ? variances[p % n]
+                            : rule.shockCovariance().get(p - 3 * n, p - 3 * n))
                     .map(variance -> Math.sqrt(Math.max(0, variance)))
                     .toArray();
         }

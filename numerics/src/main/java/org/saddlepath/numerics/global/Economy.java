@@ -49,7 +49,8 @@ public final class Economy {
         List<Law> reports = laws(structure.reports, units, equations);
         Domain.Spread spread = Domain.Spread.of(linear);
         Arrays.stream(structure.axes)
-                .filter(position -> spread.drifts()[position] && settings.bounds(position).isEmpty())
+                .filter(position ->
+                        spread.drifts()[position] && settings.bounds(position).isEmpty())
                 .forEach(position -> warnings.accept("The state '" + structure.name(position)
                         + "' has a unit root, so no range covers it. Its range is the one it reaches in 64 periods;"
                         + " set 'bounds', or make the model stationary."));
@@ -110,7 +111,11 @@ public final class Economy {
         return Arrays.stream(structure().core)
                 .mapToDouble(v -> units().isLogged(v)
                         ? 1
-                        : Math.max(0.1, Math.max(Math.abs(units().rest()[v]), fixed.spread.deviations()[v])))
+                        : Math.max(
+                                0.1,
+                                Math.max(
+                                        Math.abs(units().rest()[v]),
+                                        fixed.spread.deviations()[v])))
                 .toArray();
     }
 

@@ -53,7 +53,8 @@ final class FittedSwarm implements Solution.Swarm {
         return !economy.structure().isKinked()
                 && economy.fixed.drivers().stream().allMatch(Law::isLinear)
                 && economy.fixed.reports().stream()
-                        .allMatch(law -> law.isLinear() || !needed.get(law.step().variable()));
+                        .allMatch(
+                                law -> law.isLinear() || !needed.get(law.step().variable()));
     }
 
     @Override

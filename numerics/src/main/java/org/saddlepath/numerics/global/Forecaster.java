@@ -52,7 +52,9 @@ public final class Forecaster {
         for (int q = 0; q < possible.length; q++) {
             double[] outcome = rule.points()[possible[q]];
             for (int j = 0; j < outcome.length; j++) {
-                int position = chains.isEmpty() ? 3 * n + structure.shocks[j] : chains.get(j).position();
+                int position = chains.isEmpty()
+                        ? 3 * n + structure.shocks[j]
+                        : chains.get(j).position();
                 next[position] =
                         economy.units().level(position, economy.units().centre(position) + economy.risk * outcome[j]);
             }
@@ -72,7 +74,8 @@ public final class Forecaster {
             double today = (units.scaled(position, point[position]) - units.centre(position)) / economy.risk;
             rule = rule.and(source.chain()
                     .map((MarkovChain chain) -> chain.from(today))
-                    .orElseGet(() -> new Quadrature(new double[][] {{source.persistence() * today}}, new double[] {1})));
+                    .orElseGet(() ->
+                            new Quadrature(new double[][] {{source.persistence() * today}}, new double[] {1})));
         }
         return rule;
     }

@@ -67,9 +67,11 @@ public final class Grid {
     public OptionalInt firstFailure(Work work) {
         int threads = periods.size();
         return executor
-                .map(threads, thread -> IntStream.range(thread * size() / threads, (thread + 1) * size() / threads)
-                        .filter(node -> !work.at(periods.get(thread), node))
-                        .min())
+                .map(
+                        threads,
+                        thread -> IntStream.range(thread * size() / threads, (thread + 1) * size() / threads)
+                                .filter(node -> !work.at(periods.get(thread), node))
+                                .min())
                 .stream()
                 .flatMapToInt(OptionalInt::stream)
                 .findFirst();

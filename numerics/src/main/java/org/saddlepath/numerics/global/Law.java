@@ -101,7 +101,8 @@ record Law(Step step, int target, int[] arguments, double[] weights, double cons
                 point[arguments[j]] = units.level(arguments[j], centre + reach * probe / Math.sqrt(j + 1.0));
             }
             predict(units, point);
-            double miss = equations.residuals(point)[step.equation()] / equations.slopes(point)[step.slope()];
+            double miss =
+                    equations.residuals(point)[step.equation()] / equations.slopes(point)[step.slope()];
             double size = Math.abs(point[target]) + Math.abs(point[target] - units.rest()[target]);
             if (!(Math.abs(miss) <= 1e-11 * size)) {
                 return false;

@@ -55,7 +55,10 @@ public record Settings(Options options, Structure structure, boolean prefersChai
             Map.of(),
             "A Markov chain of your own for an exogenous variable, as {z: {values: [...], transition: [[...], ...]}}.");
     static final Option<Solver> START = Option.of(
-            "start", OptionType.method(Solver.class), "auto", "The first-order solver that gives the domain and start.");
+            "start",
+            OptionType.method(Solver.class),
+            "auto",
+            "The first-order solver that gives the domain and start.");
 
     private static final int USUAL_CHAIN = 11;
 
@@ -79,7 +82,8 @@ public record Settings(Options options, Structure structure, boolean prefersChai
             throw new InputException(
                     options.location(CHAIN), "With 'chain', 'quadrature' must be rouwenhorst or tauchen, or left out.");
         }
-        if (options.isGiven(NODES) && (rule.equals(Optional.of(Rule.MONOMIAL)) || rule.equals(Optional.of(Rule.MONOMIAL_5)))) {
+        if (options.isGiven(NODES)
+                && (rule.equals(Optional.of(Rule.MONOMIAL)) || rule.equals(Optional.of(Rule.MONOMIAL_5)))) {
             throw new InputException(options.location(NODES), "A monomial rule has fixed nodes. Remove 'nodes'.");
         }
         if (usesChain()) {

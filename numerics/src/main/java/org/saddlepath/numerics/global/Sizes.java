@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.saddlepath.api.InputException;
@@ -41,9 +42,9 @@ public final class Sizes {
             }
         });
         return IntStream.range(0, names.size())
-                .map(axis -> given.containsKey(names.get(axis))
-                        ? whole(option, given.get(names.get(axis)), least, most)
-                        : usual.applyAsInt(axis))
+                .map(axis -> Optional.ofNullable(given.get(names.get(axis)))
+                        .map(setting -> whole(option, setting, least, most))
+                        .orElseGet(() -> usual.applyAsInt(axis)))
                 .toArray();
     }
 

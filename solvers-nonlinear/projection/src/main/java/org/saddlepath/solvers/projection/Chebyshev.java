@@ -60,10 +60,15 @@ public final class Chebyshev implements Method<Solver> {
             counts[axis] = chain > 0 ? chain : nodes(settings, degrees[axis]);
             degrees[axis] = chain > 0 ? chain - 1 : degrees[axis];
         }
-        double size = Sizes.product(Arrays.stream(degrees).map(degree -> degree + 1).toArray());
+        double size =
+                Sizes.product(Arrays.stream(degrees).map(degree -> degree + 1).toArray());
         Projection.Size need = new Projection.Size(Sizes.product(counts), size, size, 0);
-        return Projection.open(settings, context, need, "'degree' or choose 'basis: complete'", chains -> Polynomials
-                .tensor(settings.options().get(POLYNOMIALS), degrees, roots(counts, chains)));
+        return Projection.open(
+                settings,
+                context,
+                need,
+                "'degree' or choose 'basis: complete'",
+                chains -> Polynomials.tensor(settings.options().get(POLYNOMIALS), degrees, roots(counts, chains)));
     }
 
     private static Solver.Workspace complete(Settings settings, Context context) {
@@ -89,12 +94,16 @@ public final class Chebyshev implements Method<Solver> {
                 context,
                 new Projection.Size(nodes, size, size, 6 * nodes * size),
                 collocates ? "'degree'" : "'degree' or choose 'criterion: collocation'",
-                chains -> collocates ? Polynomials.complete(family, dimension, degree) : overdetermined(family, degree, counts));
+                chains -> collocates
+                        ? Polynomials.complete(family, dimension, degree)
+                        : overdetermined(family, degree, counts));
     }
 
     private static Basis overdetermined(Polynomials.Family family, int degree, int[] counts) {
         return Polynomials.complete(
-                family, degree, Arrays.stream(counts).mapToObj(Nodes::chebyshevRoots).toArray(double[][]::new));
+                family,
+                degree,
+                Arrays.stream(counts).mapToObj(Nodes::chebyshevRoots).toArray(double[][]::new));
     }
 
     /** The other criteria integrate the residual by Gauss-Chebyshev quadrature on half as many nodes again. */

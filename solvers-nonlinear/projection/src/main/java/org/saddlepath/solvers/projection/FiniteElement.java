@@ -26,7 +26,9 @@ public final class FiniteElement implements Method<Solver> {
     @Override
     public Description<Solver> describe() {
         return Description.of(
-                        Solver.class, "finite-element", "Global: projection on piecewise linear functions; suits kinks.")
+                        Solver.class,
+                        "finite-element",
+                        "Global: projection on piecewise linear functions; suits kinks.")
                 .withOptions(Projection.options(ELEMENTS, Projection.CRITERION))
                 .withNeeds(Need.EQUILIBRIUM_MODEL);
     }
@@ -43,7 +45,8 @@ public final class FiniteElement implements Method<Solver> {
             int[] elements = Sizes.read(settings, ELEMENTS, 1, 10_000_000, axis -> usual);
             Arrays.setAll(elements, a -> settings.chainSize(a) > 0 ? settings.chainSize(a) - 1 : elements[a]);
             boolean collocates = Projection.collocates(options);
-            double size = Sizes.product(Arrays.stream(elements).map(count -> count + 1).toArray());
+            double size = Sizes.product(
+                    Arrays.stream(elements).map(count -> count + 1).toArray());
             double corners = Math.pow(2, dimension);
             double longest = Arrays.stream(elements).max().orElse(0);
             Projection.Size need = collocates

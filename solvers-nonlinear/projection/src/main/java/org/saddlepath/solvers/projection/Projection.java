@@ -50,8 +50,8 @@ final class Projection {
     private Projection() {}
 
     static Option<?>[] options(Option<?>... own) {
-        return Settings.with(Stream.concat(Stream.of(own), Stream.of(TOLERANCE, ITERATIONS))
-                .toArray(Option<?>[]::new));
+        return Settings.with(
+                Stream.concat(Stream.of(own), Stream.of(TOLERANCE, ITERATIONS)).toArray(Option<?>[]::new));
     }
 
     static boolean collocates(Options options) {
@@ -75,7 +75,8 @@ final class Projection {
         if (isLeastSquares(options) && size.nodes * size.functions * members * members > MOST_ELEMENTS) {
             throw new InputException(
                     options.location(CRITERION),
-                    "The grid is too large for least squares, whose Jacobian would have " + (long) (size.nodes * members)
+                    "The grid is too large for least squares, whose Jacobian would have "
+                            + (long) (size.nodes * members)
                             + " rows and " + (long) (size.functions * members) + " columns. Lower " + smaller
                             + ", or choose 'criterion: galerkin'.");
         }

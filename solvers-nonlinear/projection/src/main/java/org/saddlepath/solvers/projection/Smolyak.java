@@ -31,7 +31,11 @@ public final class Smolyak implements Method<Solver> {
         return model -> {
             Settings settings = new Settings(options, Structure.of(model), false).checked();
             int[] levels = Sizes.read(
-                    settings, LEVEL, 1, 7, axis -> Sizes.smolyakLevel(settings.structure().dimension()));
+                    settings,
+                    LEVEL,
+                    1,
+                    7,
+                    axis -> Sizes.smolyakLevel(settings.structure().dimension()));
             int level = Arrays.stream(levels).max().orElse(1);
             double size = Polynomials.smolyakSize(level, levels);
             return Projection.open(
