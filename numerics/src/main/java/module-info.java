@@ -22,4 +22,5 @@ module org.saddlepath.numerics {
     exports org.saddlepath.numerics.random;
     exports org.saddlepath.numerics.taylor;
     exports org.saddlepath.numerics.regression;
+    exports org.saddlepath.numerics.sampling;
 }

@@ -1,8 +1,11 @@
 package org.saddlepath.estimators.tasks;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
@@ -70,6 +73,15 @@ public final class EstimateTask implements Method<Task> {
 
             @Override
             public Output run(Problem problem) {
+                return estimate(problem, estimator.instance()::estimate);
+            }
+
+            @Override
+            public Output run(Problem problem, Supplier<Path> archive) {
+                return estimate(problem, posed -> estimator.instance().estimate(posed, archive));
+            }
+
+            private Output estimate(Problem problem, Function<Problem, Estimate> method) {
                 if (usesLikelihood) {
                     Mismatch.find(problem, initialParameters(problem, context)).forEach(context.monitor()::warn);
                 }
@@ -79,7 +91,7 @@ public final class EstimateTask implements Method<Task> {
                             options.location(START), "'start: previous' needs an 'estimate' task before this one.");
                 }
                 Problem posed = usesLikelihood && !goesOn ? problem.withModel(problem.model()) : problem;
-                Estimate estimate = estimator.instance().estimate(posed);
+                Estimate estimate = method.apply(posed);
                 Result noise = usesLikelihood
                         ? Replications.atEstimate(problem.withEstimate(estimate), context)
                         : Result.EMPTY;
