@@ -9,5 +9,6 @@ module org.saddlepath.estimators.bayesian {
     requires commons.math3;
 
     provides org.saddlepath.api.Method with
-            org.saddlepath.estimators.bayesian.Bayesian;
+            org.saddlepath.estimators.bayesian.Bayesian,
+            org.saddlepath.estimators.bayesian.ConvergenceTask;
 }

@@ -1,7 +1,9 @@
 package org.saddlepath.estimators.bayesian;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.Method;
@@ -11,9 +13,9 @@ import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.estimate.Estimate;
 import org.saddlepath.api.estimate.Estimator;
+import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.estimate.Sampler;
 import org.saddlepath.api.result.Result;
-import org.saddlepath.numerics.estimation.Criterion;
 import org.saddlepath.numerics.estimation.Peak;
 
 /** Bayesian estimation: the posterior mode, then draws from any sampler, with their summaries and diagnostics. */
@@ -21,7 +23,7 @@ public final class Bayesian implements Method<Estimator> {
     private static final Option<Optional<Sampler>> SAMPLER = Option.of(
             "sampler",
             OptionType.method(Sampler.class).orNone(),
-            "rwmh",
+            "pcn",
             "draws from the posterior; none stops at the mode");
 
     /** How many draws later tasks get for their bands, and the table of draws holds. */
@@ -30,48 +32,81 @@ public final class Bayesian implements Method<Estimator> {
     @Override
     public Description<Estimator> describe() {
         return Description.of(Estimator.class, "bayesian", "Posterior mode and draws, with the marginal likelihood")
-                .withOptions(SAMPLER, Peak.OPTIMIZER)
+                .withOptions(SAMPLER, Peak.OPTIMIZER, Evidence.METHODS, Evidence.DRAWS, PriorMass.NORMALIZE)
                 .withNeeds(Need.LIKELIHOOD, Need.ESTIMATED_PARAMETERS, Need.PRIORS);
     }
 
     @Override
     public Estimator create(Options options, Context context) {
-        return problem -> {
-            Criterion criterion = Criterion.posterior(problem, context.seed().derive("likelihood"));
-            ModelPosterior posterior = new ModelPosterior(criterion, options.get(Peak.OPTIMIZER), context);
+        return new Estimation(options, context);
+    }
+
+    private record Estimation(Options options, Context context) implements Estimator {
+        @Override
+        public void check(Problem problem) {
+            options.get(SAMPLER)
+                    .ifPresent(sampler -> sampler.check(problem.model().estimated()));
+        }
+
+        @Override
+        public Estimate estimate(Problem problem) {
+            return run(problem, Optional.empty());
+        }
+
+        @Override
+        public Estimate estimate(Problem problem, Supplier<Path> archive) {
+            return run(problem, Optional.of(archive));
+        }
+
+        private Estimate run(Problem problem, Optional<Supplier<Path>> archive) {
+            ModelPosterior posterior = new ModelPosterior(problem, options.get(Peak.OPTIMIZER), context);
             return options.get(SAMPLER)
-                    .map(sampler -> sampled(criterion, posterior, sampler, context))
-                    .orElseGet(() -> atMode(criterion, posterior, context));
-        };
-    }
+                    .map(sampler -> sampled(posterior, sampler, archive.map(Supplier::get)))
+                    .orElseGet(() -> atMode(posterior));
+        }
 
-    private static Estimate atMode(Criterion criterion, ModelPosterior posterior, Context context) {
-        Peak peak = posterior.peak();
-        peak.requireConvergence(criterion);
-        return new Estimate(
-                criterion.names(),
-                peak.point(),
-                Optional.of(peak.curvature().covariance()),
-                List.of(),
-                PosteriorReport.ofMode(criterion, peak, context.monitor()));
-    }
+        private Estimate atMode(ModelPosterior posterior) {
+            Peak peak = posterior.peak();
+            peak.requireConvergence(posterior.criterion());
+            Result rejections = posterior.criterion().rejections();
+            Result report = Result.builder()
+                    .include(PosteriorReport.ofMode(posterior, peak, context.monitor()))
+                    .include(new Evidence(posterior, options, context).report())
+                    .include(rejections)
+                    .build();
+            return new Estimate(
+                    posterior.names(),
+                    peak.point(),
+                    Optional.of(peak.curvature().covariance()),
+                    List.of(),
+                    report);
+        }
 
-    private static Estimate sampled(Criterion criterion, ModelPosterior posterior, Sampler sampler, Context context) {
-        DrawStore draws = new DrawStore(criterion.names().size());
-        Result fromSampler = sampler.sample(posterior, draws, context.seed().derive("sampler"));
-        PosteriorSummary summary = PosteriorSummary.of(draws, context.executor());
-        List<DrawStore.Draw> thinned = draws.thinned(THINNED_DRAWS);
-        Result report = Result.builder()
-                .include(PosteriorReport.ofDraws(criterion, posterior.peakIfFound(), summary, context.monitor()))
-                .include(PosteriorCharts.of(criterion.parameters(), thinned))
-                .include(fromSampler)
-                .include(criterion.rejections())
-                .build();
-        return new Estimate(
-                criterion.names(),
-                summary.means(),
-                Optional.of(summary.covariance()),
-                thinned.stream().map(DrawStore.Draw::point).toList(),
-                report);
+        private Estimate sampled(ModelPosterior posterior, Sampler sampler, Optional<Path> folder) {
+            DrawStore store = new DrawStore(posterior.names(), folder, posterior::effort, context.monitor());
+            Result fromSampler = sampler.sample(posterior, store, context.seed().derive("sampler"));
+            Effort effort = store.finish();
+            Draws draws = store.draws();
+            PosteriorSummary summary = PosteriorSummary.of(draws, context.executor());
+            Verdict verdict = Verdict.of(posterior.names(), summary.marginals(), fromSampler);
+            Evidence evidence = new Evidence(posterior, options, context);
+            evidence.addDraws(draws, fromSampler, verdict.converged());
+            List<Draws.Draw> thinned = draws.thinned(THINNED_DRAWS);
+            Result report = Result.builder()
+                    .include(PosteriorReport.ofDraws(posterior, summary, verdict, context.monitor()))
+                    .include(evidence.report())
+                    .include(DiagnosticsReport.of(posterior.names(), summary.marginals(), draws, effort))
+                    .include(PosteriorCharts.of(posterior.parameters(), thinned))
+                    .include(Evidence.without(fromSampler))
+                    .include(effort.report())
+                    .build();
+            verdict.announce(context.monitor());
+            return new Estimate(
+                    posterior.names(),
+                    summary.means(),
+                    Optional.of(summary.covariance()),
+                    thinned.stream().map(Draws.Draw::point).toList(),
+                    report);
+        }
     }
 }

@@ -1,35 +1,34 @@
 package org.saddlepath.estimators.bayesian;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * Rank-normalised split R-hat and bulk effective sample size, as defined by Vehtari, Gelman, Simpson, Carpenter and
- * Bürkner (2021). Both are NaN for a parameter that never moved.
+ * The diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), on chains split in halves. All are NaN for
+ * a parameter that never moved.
+ *
+ * @param rhat rank-normalised: the larger of those of the draws and of their distances from the median
+ * @param ess the bulk effective sample size, of the ranks' Normal scores
+ * @param tailEss the smaller of those of the 5% and 95% quantiles
+ * @param basicEss that of the mean
  */
-record Convergence(double rhat, double ess) {
-    /** Draws of one parameter, by chain. */
-    static Convergence of(double[][] chains) {
+record Convergence(double rhat, double ess, double tailEss, double basicEss) {
+    /** Draws of one parameter by chain, and all of them sorted. */
+    static Convergence of(double[][] chains, double[] sorted) {
         double[][] halves = split(chains);
-        double[] sorted = sorted(halves);
-        double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-        double[][] folded = Arrays.stream(halves)
-                .map(half -> Arrays.stream(half).map(x -> Math.abs(x - median)).toArray())
-                .toArray(double[][]::new);
-        double[][] scores = normalScores(halves, sorted);
-        return new Convergence(Math.max(rhat(scores), rhat(normalScores(folded, sorted(folded)))), ess(scores));
+        double median = Ranks.quantile(sorted, 0.5);
+        double[][] folded = map(halves, x -> Math.abs(x - median));
+        double[][] scores = Ranks.normalScores(halves, chains[0].length % 2 == 0 ? sorted : Ranks.sorted(halves));
+        double low = Ranks.quantile(sorted, 0.05);
+        double high = Ranks.quantile(sorted, 0.95);
+        return new Convergence(
+                Math.max(rhat(scores), rhat(Ranks.normalScores(folded, Ranks.sorted(folded)))),
+                ess(scores),
+                Math.min(ess(map(halves, x -> x <= low ? 1 : 0)), ess(map(halves, x -> x <= high ? 1 : 0))),
+                ess(halves));
     }
 
-    static double[] sorted(double[][] chains) {
-        double[] all = Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray();
-        Arrays.sort(all);
-        return all;
-    }
-
-    private static double[][] split(double[][] chains) {
+    static double[][] split(double[][] chains) {
         int length = chains[0].length;
         double[][] halves = new double[2 * chains.length][];
         for (int c = 0; c < chains.length; c++) {
@@ -39,38 +38,8 @@ record Convergence(double rhat, double ess) {
         return halves;
     }
 
-    /** Φ⁻¹((rank - 3/8) / (count + 1/4)), with tied draws sharing their mean rank. */
-    private static double[][] normalScores(double[][] chains, double[] sorted) {
-        double[][] scores = new double[chains.length][chains[0].length];
-        for (int c = 0; c < chains.length; c++) {
-            for (int i = 0; i < chains[c].length; i++) {
-                double draw = chains[c][i];
-                if (i > 0 && draw == chains[c][i - 1]) {
-                    scores[c][i] = scores[c][i - 1];
-                } else {
-                    double rank = (countBelow(sorted, draw) + 1.0 + countBelow(sorted, Math.nextUp(draw))) / 2;
-                    scores[c][i] = Math.sqrt(2) * Erf.erfInv(2 * (rank - 0.375) / (sorted.length + 0.25) - 1);
-                }
-            }
-        }
-        return scores;
-    }
-
-    private static int countBelow(double[] sorted, double value) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
-    private static double rhat(double[][] chains) {
+    /** Gelman and Rubin's, of the chains as they are. */
+    static double rhat(double[][] chains) {
         double within = within(chains);
         return Math.sqrt(pooledVariance(chains, within) / within);
     }
@@ -80,12 +49,15 @@ record Convergence(double rhat, double ess) {
         int n = chains[0].length;
         double within = within(chains);
         double pooled = pooledVariance(chains, within);
-        double[] covariances = meanAutocovariances(chains);
+        if (!(pooled > 0)) {
+            return Double.NaN;
+        }
+        Autocovariances covariances = new Autocovariances(chains);
         double time = -1;
         double previous = Double.POSITIVE_INFINITY;
         for (int lag = 0; lag + 1 < n - 3; lag += 2) {
-            double even = lag == 0 ? 1 : 1 - (within - covariances[lag]) / pooled;
-            double pair = even + 1 - (within - covariances[lag + 1]) / pooled;
+            double even = lag == 0 ? 1 : 1 - (within - covariances.at(lag)) / pooled;
+            double pair = even + 1 - (within - covariances.at(lag + 1)) / pooled;
             if (pair <= 0 || lag + 3 >= n - 3) {
                 time += Math.max(even, 0);
                 break;
@@ -94,28 +66,17 @@ record Convergence(double rhat, double ess) {
             time += 2 * previous;
         }
         double total = (double) n * chains.length;
-        return pooled > 0 && time > -1 ? total / Math.max(time, 1 / Math.log10(total)) : Double.NaN;
+        return time > -1 ? total / Math.max(time, 1 / Math.log10(total)) : Double.NaN;
     }
 
-    /** With divisor n, averaged over the chains. Two real chains share one complex transform. */
-    private static double[] meanAutocovariances(double[][] chains) {
-        int n = chains[0].length;
-        int size = Integer.highestOneBit(2 * n - 1) * 2;
-        double[][] power = new double[2][size];
-        for (int c = 0; c < chains.length; c += 2) {
-            double[][] pair = {centred(chains[c], size), centred(chains[c + 1], size)};
-            FastFourierTransformer.transformInPlace(pair, DftNormalization.STANDARD, TransformType.FORWARD);
-            for (int k = 0; k < size; k++) {
-                power[0][k] += (pair[0][k] * pair[0][k] + pair[1][k] * pair[1][k]) / n / chains.length;
+    private static double[][] map(double[][] chains, DoubleUnaryOperator function) {
+        double[][] mapped = new double[chains.length][chains[0].length];
+        for (int c = 0; c < chains.length; c++) {
+            for (int i = 0; i < mapped[c].length; i++) {
+                mapped[c][i] = function.applyAsDouble(chains[c][i]);
             }
         }
-        FastFourierTransformer.transformInPlace(power, DftNormalization.STANDARD, TransformType.INVERSE);
-        return power[0];
-    }
-
-    private static double[] centred(double[] chain, int paddedSize) {
-        double mean = mean(chain);
-        return Arrays.copyOf(Arrays.stream(chain).map(x -> x - mean).toArray(), paddedSize);
+        return mapped;
     }
 
     private static double within(double[][] chains) {
@@ -128,12 +89,26 @@ record Convergence(double rhat, double ess) {
                 + variance(Arrays.stream(chains).mapToDouble(Convergence::mean).toArray());
     }
 
+    /** Summed about the first value, so that a constant series has exactly its value as mean. */
     static double mean(double[] values) {
-        return Arrays.stream(values).sum() / values.length;
+        double sum = 0;
+        for (double value : values) {
+            sum += value - values[0];
+        }
+        return values[0] + sum / values.length;
     }
 
     static double variance(double[] values) {
-        double mean = mean(values);
-        return Arrays.stream(values).map(x -> (x - mean) * (x - mean)).sum() / (values.length - 1);
+        return covariance(values, values);
+    }
+
+    static double covariance(double[] x, double[] y) {
+        double meanX = mean(x);
+        double meanY = mean(y);
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += (x[i] - meanX) * (y[i] - meanY);
+        }
+        return sum / (x.length - 1);
     }
 }

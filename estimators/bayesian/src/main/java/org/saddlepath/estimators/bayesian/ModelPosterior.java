@@ -1,30 +1,49 @@
 package org.saddlepath.estimators.bayesian;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.Context;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.Seed;
 import org.saddlepath.api.estimate.Optimizer;
 import org.saddlepath.api.estimate.Posterior;
+import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.model.EstimatedParameter;
 import org.saddlepath.api.model.Prior;
 import org.saddlepath.numerics.estimation.Criterion;
+import org.saddlepath.numerics.estimation.Evaluations;
 import org.saddlepath.numerics.estimation.Peak;
+import org.saddlepath.numerics.sampling.Noise;
 
 /** A problem as a sampler sees it. The mode is searched for when it is first wanted. */
 final class ModelPosterior implements Posterior {
     /** The interquartile range of a Normal distribution, in standard deviations. */
     private static final double NORMAL_QUARTILES = 1.349;
 
-    private final Criterion criterion;
+    private final Problem problem;
     private final Optional<Optimizer> optimizer;
     private final Context context;
+    private final Criterion criterion;
+
+    /** Counts the sampler's rejections apart, since a resumed run repeats the search for the mode. */
+    private final Criterion sampled;
+
+    private final LongAdder evaluations = new LongAdder();
+    private final long start = System.nanoTime();
     private @Nullable Peak peak;
 
-    ModelPosterior(Criterion criterion, Optional<Optimizer> optimizer, Context context) {
-        this.criterion = criterion;
+    ModelPosterior(Problem problem, Optional<Optimizer> optimizer, Context context) {
+        this.problem = problem;
         this.optimizer = optimizer;
         this.context = context;
+        this.criterion = Criterion.posterior(problem, context.seed().derive("likelihood"));
+        this.sampled = Criterion.posterior(problem, context.seed());
     }
 
     @Override
@@ -36,24 +55,107 @@ final class ModelPosterior implements Posterior {
     public Mode mode() {
         double[] spreads =
                 parameters().stream().mapToDouble(ModelPosterior::priorSpread).toArray();
-        return new Mode(peak().point().clone(), peak().curvature().proposalCovariance(spreads));
+        double[] point = peak().point().clone();
+        return new Mode(
+                point,
+                criterion.isSmooth()
+                        ? peak().curvature().proposalCovariance(spreads)
+                        : coarseCovariance(point, spreads));
     }
 
     @Override
     public Density open() {
-        return criterion.density();
+        Density density = sampled.density();
+        return new Density() {
+            @Override
+            public double logPrior(double[] point) {
+                return density.logPrior(point);
+            }
+
+            @Override
+            public double logLikelihood(double[] point, Seed seed) {
+                evaluations.increment();
+                return density.logLikelihood(point, seed);
+            }
+        };
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Criterion criterion() {
+        return criterion;
+    }
+
+    List<String> names() {
+        return criterion.names();
     }
 
     synchronized Peak peak() {
         if (peak == null) {
             peak = Peak.find(criterion, optimizer, context);
-            peak.curvature().warnings(criterion.names(), "posterior").forEach(context.monitor()::warn);
+            if (criterion.isSmooth()) {
+                peak.curvature().warnings(criterion.names(), "posterior").forEach(context.monitor()::warn);
+            }
         }
         return peak;
     }
 
     synchronized Optional<Peak> peakIfFound() {
         return Optional.ofNullable(peak);
+    }
+
+    /** In this process, so far. */
+    Effort effort() {
+        Map<String, Long> rejections = new TreeMap<>();
+        if (sampled.rejections().find("rejections").orElseThrow() instanceof Map<?, ?> counts) {
+            counts.forEach((reason, count) -> rejections.put(reason.toString(), ((Number) count).longValue()));
+        }
+        return new Effort((System.nanoTime() - start) / 1e9, evaluations.sum(), rejections);
+    }
+
+    /** The log-posterior at some points, on all threads and with fresh random numbers for each. */
+    double[] logPosteriors(int count, IntFunction<double[]> points, Seed seed) {
+        int workers = Math.min(count, context.executor().parallelism());
+        double[] values = new double[count];
+        context.executor().map(workers, worker -> {
+            Density density = criterion.density();
+            for (int i = worker; i < count; i += workers) {
+                values[i] = logPosterior(density, points.apply(i), seed.derive(i));
+            }
+            return worker;
+        });
+        return values;
+    }
+
+    /**
+     * A particle filter's likelihood is jagged, so its Hessian measures noise. Each variance is instead that of the
+     * Normal density which falls as far, over a step long enough to dwarf the noise.
+     */
+    private Matrix coarseCovariance(double[] point, double[] spreads) {
+        Density density = criterion.density();
+        Seed seed = context.seed().derive("spreads");
+        Noise noise = Noise.at(density, point, seed);
+        double top = density.logPrior(point) + noise.mean();
+        double[] variances = new double[point.length];
+        Arrays.setAll(variances, i -> {
+            double step = 4 * spreads[i];
+            double fall = Double.POSITIVE_INFINITY;
+            while (fall > 12 + 8 * noise.deviation() && step > 1e-6 * spreads[i]) {
+                step /= 2;
+                double up = top - logPosterior(density, Evaluations.moved(point, i, step), seed);
+                double down = top - logPosterior(density, Evaluations.moved(point, i, -step), seed);
+                fall = Double.isFinite(up + down) ? (up + down) / 2 : Math.min(up, down);
+            }
+            return Math.min(step * step / (2 * Math.min(Math.max(fall, 0.5), 1e3)), spreads[i] * spreads[i]);
+        });
+        return Matrix.diagonal(variances);
+    }
+
+    private static double logPosterior(Density density, double[] point, Seed seed) {
+        double prior = density.logPrior(point);
+        return Double.isFinite(prior) ? prior + density.logLikelihood(point, seed) : Double.NEGATIVE_INFINITY;
     }
 
     /** Finite even where the prior's standard deviation is not. */

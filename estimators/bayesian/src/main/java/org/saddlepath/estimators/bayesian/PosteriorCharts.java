@@ -13,7 +13,7 @@ import org.saddlepath.api.model.Prior;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
-import org.saddlepath.estimators.bayesian.DrawStore.Draw;
+import org.saddlepath.estimators.bayesian.Draws.Draw;
 
 /** Prior against posterior densities, traces, and the table of the thinned draws behind them. */
 final class PosteriorCharts {
@@ -29,7 +29,7 @@ final class PosteriorCharts {
         traces.add(trace("log-posterior", draws, Draw::logPosterior));
         Table table = Table.of("draws", "Posterior draws, thinned")
                 .with("chain", each(draws, draw -> draw.chain() + 1))
-                .with("draw", each(draws, draw -> draw.number() + 1))
+                .with("draw", each(draws, draw -> draw.number() + 1.0))
                 .with("logposterior", each(draws, Draw::logPosterior));
         for (int i = 0; i < parameters.size(); i++) {
             int index = i;
@@ -50,8 +50,8 @@ final class PosteriorCharts {
     private static Chart.Panel density(EstimatedParameter parameter, double[] values) {
         Prior prior = parameter.prior().orElseThrow();
         double[] sorted = Arrays.stream(values).sorted().toArray();
-        double low = PosteriorSummary.quantile(sorted, 0.001);
-        double high = PosteriorSummary.quantile(sorted, 0.999);
+        double low = Ranks.quantile(sorted, 0.001);
+        double high = Ranks.quantile(sorted, 0.999);
         double width = high - low;
         double from = Math.max(
                 parameter.lower(), Math.min(low - width / 10, Math.max(prior.quantile(0.01), low - 2 * width)));
@@ -73,7 +73,7 @@ final class PosteriorCharts {
 
     /** Silverman's bandwidth, with the mass that falls beyond a bound reflected back. */
     private static double[] kernelDensity(EstimatedParameter parameter, double[] sorted, double[] grid) {
-        double quartiles = PosteriorSummary.quantile(sorted, 0.75) - PosteriorSummary.quantile(sorted, 0.25);
+        double quartiles = Ranks.quantile(sorted, 0.75) - Ranks.quantile(sorted, 0.25);
         double bandwidth = 1.06
                 * Math.min(Math.sqrt(Convergence.variance(sorted)), quartiles / 1.34)
                 * Math.pow(sorted.length, -0.2);
@@ -107,7 +107,7 @@ final class PosteriorCharts {
                 lines.add(new Chart.Curve(
                         "chain " + (chain + 1),
                         Chart.Mark.LINE,
-                        each(shown, draw -> draw.number() + 1),
+                        each(shown, draw -> draw.number() + 1.0),
                         each(shown, value)));
             }
         });

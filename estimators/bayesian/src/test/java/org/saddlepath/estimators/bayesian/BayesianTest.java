@@ -19,8 +19,6 @@ import org.saddlepath.plugins.testkit.Regression;
 /** With standard Normal priors the regression's posterior is N(5/6, 1/6) for a and N(8/11, 1/11) for b. */
 class BayesianTest extends EstimatorContract {
     private static final Regression LINE = new Regression(List.of(normal("a"), normal("b")), (p, x) -> p[0] + p[1] * x);
-    private static final double LOG_MARGINAL =
-            -2.5 * Math.log(2 * Math.PI) - 0.5 * Math.log(66) - 0.5 * (12.5 - 25.0 / 6 - 64.0 / 11);
 
     @Override
     protected Method<Estimator> method() {
@@ -38,7 +36,7 @@ class BayesianTest extends EstimatorContract {
 
         assertThat(result.number("parameters", "a", "mode")).isCloseTo(5.0 / 6, within(1e-6));
         assertThat(result.number("parameters", "b", "se")).isCloseTo(Math.sqrt(1.0 / 11), within(1e-6));
-        assertThat(result.number("marginal", "laplace")).isCloseTo(LOG_MARGINAL, within(1e-6));
+        assertThat(result.number("marginal", "laplace")).isCloseTo(EvidenceTest.LOG_MARGINAL, within(1e-6));
     }
 
     /**
@@ -56,7 +54,8 @@ class BayesianTest extends EstimatorContract {
         assertThat(result.number("parameters", "a", "mean")).isCloseTo(5.0 / 6, within(error));
         assertThat(result.number("parameters", "a", "sd")).isCloseTo(sd, within(error / Math.sqrt(2)));
         assertThat(result.number("parameters", "a", "q05")).isCloseTo(5.0 / 6 - 1.6449 * sd, within(2.11 * error));
-        assertThat(result.number("marginal", "harmonic")).isCloseTo(LOG_MARGINAL, within(4 * 3 / Math.sqrt(ess)));
+        assertThat(result.number("marginal", "harmonic"))
+                .isCloseTo(EvidenceTest.LOG_MARGINAL, within(4 * 3 / Math.sqrt(ess)));
         assertThat(result.find("converged")).contains(true);
         assertThat(bench.warnings()).isEmpty();
     }

@@ -1,0 +1,57 @@
+package org.saddlepath.estimators.bayesian;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Erf;
+
+/** Order statistics of draws that are held by chain. */
+final class Ranks {
+    private Ranks() {}
+
+    static double[] sorted(double[][] chains) {
+        double[] all = new double[chains.length * chains[0].length];
+        for (int c = 0; c < chains.length; c++) {
+            System.arraycopy(chains[c], 0, all, c * chains[c].length, chains[c].length);
+        }
+        Arrays.sort(all);
+        return all;
+    }
+
+    /** Linear interpolation between order statistics. */
+    static double quantile(double[] sorted, double probability) {
+        double position = probability * (sorted.length - 1);
+        int below = (int) position;
+        int above = Math.min(below + 1, sorted.length - 1);
+        return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+    }
+
+    /** Φ⁻¹((rank - 3/8) / (count + 1/4)), with tied draws sharing their mean rank. */
+    static double[][] normalScores(double[][] chains, double[] sorted) {
+        double[][] scores = new double[chains.length][chains[0].length];
+        for (int c = 0; c < chains.length; c++) {
+            for (int i = 0; i < chains[c].length; i++) {
+                double draw = chains[c][i];
+                if (i > 0 && draw == chains[c][i - 1]) {
+                    scores[c][i] = scores[c][i - 1];
+                } else {
+                    double rank = (countBelow(sorted, draw) + 1.0 + countBelow(sorted, Math.nextUp(draw))) / 2;
+                    scores[c][i] = Math.sqrt(2) * Erf.erfInv(2 * (rank - 0.375) / (sorted.length + 0.25) - 1);
+                }
+            }
+        }
+        return scores;
+    }
+
+    private static int countBelow(double[] sorted, double value) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}
