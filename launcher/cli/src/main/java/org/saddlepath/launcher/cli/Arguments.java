@@ -186,7 +186,7 @@ final class Arguments {
             case "--set" -> repeated(name, "KEY=VALUE", "Change the study, as in model.parameters.rho=0.9");
             case "--plugins" -> repeated(name, "DIR", "Load the plugin jars in this folder too");
             case "--markdown" -> flag("Describe every method, as a page of Markdown", name);
-            case "--resume" -> flag("Go on from the finished cells of an interrupted run", name);
+            case "--resume" -> flag("Go on from the saved draws or cells of an earlier run", name);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -32,8 +32,17 @@ final class StudyCommands {
                 .ifPresent(count -> study.set("executor.threads", Setting.of(count, new Location("--threads", 0))));
         Path folder = arguments.value("--out").map(Path::of).orElseGet(() -> defaultFolder(file));
         Report.check(folder);
-        Run run = study.keepCells(folder.resolve("saved-cells"), arguments.has("--resume"))
+        boolean resume = arguments.has("--resume");
+        Run run = study.keepCells(folder.resolve("saved-cells"), resume)
+                .keepDraws(folder.resolve("saved-draws"), resume)
                 .attempt();
+        if (resume
+                && run.tasks().isEmpty()
+                && run.cells().isEmpty()
+                && run.failure().isPresent()) {
+            // A run that cannot go on leaves the earlier one's results as they are.
+            throw run.failure().get().asException();
+        }
         terminal.console().show(run.summary());
         Report.write(run, folder);
         if (run.failure().isPresent()) {

@@ -11,9 +11,11 @@ import org.saddlepath.api.Location;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.task.Script;
 import org.saddlepath.launcher.study.compare.Comparison;
+import org.saddlepath.launcher.study.compare.Fingerprint;
 import org.saddlepath.launcher.study.compare.MonteCarlo;
 import org.saddlepath.launcher.study.engine.Methods;
 import org.saddlepath.launcher.study.engine.Plan;
+import org.saddlepath.launcher.study.engine.SavedDraws;
 import org.saddlepath.launcher.study.engine.ScriptPlan;
 import org.saddlepath.launcher.study.engine.Workshop;
 import org.saddlepath.launcher.study.results.Provenance;
@@ -30,10 +32,12 @@ final class Launch {
     private final Request request;
     private final Setting.Mapping study;
     private final Workshop workshop;
+    private final SavedDraws draws;
     private final Plan plan;
 
     Launch(Request request) {
         this.request = request;
+        this.draws = new SavedDraws(request.draws());
         Methods methods = new Methods(request.pluginFolders(), request.methods());
         Optional<String> reader = request.file()
                 .flatMap(file -> methods.catalog().forFile(Script.class, file.toString()))
@@ -48,17 +52,25 @@ final class Launch {
             this.workshop = new Workshop(methods, study, directory, request.given(), request.observer());
             workshop.inputs().addStudy(request.file(), request.text());
             workshop.supplied().forEach(key -> refuse(study, key, "The program supplies it"));
-            this.plan = playing ? new ScriptPlan(workshop, reader.orElseThrow(), study, request.changes()) : plan();
+            this.plan =
+                    playing ? new ScriptPlan(workshop, reader.orElseThrow(), study, request.changes(), draws) : plan();
         } catch (RuntimeException | Error thrown) {
             throw methods.failure(thrown).asException();
         }
     }
 
     Run run() {
-        if (!has("compare") && !isMonteCarlo()) {
-            request.saved().skip(workshop.journal());
+        Plan.Results results;
+        try (draws) {
+            if (!has("compare") && !isMonteCarlo()) {
+                request.saved().skip();
+                boolean found = draws.open(Fingerprint.ofFiles(workshop), workshop.journal());
+                if (!found && request.draws().filter(SavedDraws.Choice::resume).isPresent()) {
+                    workshop.journal().note("Nothing is saved for this study, so it runs from the start.");
+                }
+            }
+            results = plan.run();
         }
-        Plan.Results results = plan.run();
         return new Run(
                 provenance(),
                 results.tasks(),
@@ -99,7 +111,9 @@ final class Launch {
         if (isMonteCarlo()) {
             return new MonteCarlo(workshop, study, request.saved());
         }
-        return has("compare") ? new Comparison(workshop, study, request.saved()) : Plan.single(workshop, study);
+        return has("compare")
+                ? new Comparison(workshop, study, request.saved(), draws)
+                : Plan.single(workshop, study, draws);
     }
 
     private boolean isMonteCarlo() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.launcher.study.compare.SavedCells;
+import org.saddlepath.launcher.study.engine.SavedDraws;
 import org.saddlepath.launcher.study.results.Observer;
 import org.saddlepath.launcher.study.settings.Change;
 
@@ -23,4 +24,5 @@ record Request(
         List<Method<?>> methods,
         Problem given,
         Observer observer,
-        SavedCells saved) {}
+        SavedCells saved,
+        Optional<SavedDraws.Choice> draws) {}

@@ -13,6 +13,7 @@ import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.model.Model;
 import org.saddlepath.launcher.study.compare.SavedCells;
+import org.saddlepath.launcher.study.engine.SavedDraws;
 import org.saddlepath.launcher.study.engine.Workshop;
 import org.saddlepath.launcher.study.results.Observer;
 import org.saddlepath.launcher.study.results.Provenance;
@@ -37,6 +38,7 @@ public final class Study {
     private Problem given = Problem.EMPTY;
     private Observer observer = new Observer() {};
     private SavedCells saved = SavedCells.NONE;
+    private Optional<SavedDraws.Choice> draws = Optional.empty();
 
     private Study(Optional<Path> file, String text) {
         this.file = file;
@@ -113,6 +115,17 @@ public final class Study {
     }
 
     /**
+     * Streams every sampler's draws to a folder, with checkpoints. Unless the run resumes, a folder that is already
+     * there is first renamed.
+     *
+     * @param resume whether to go on from the draws there, which the same inputs must have made
+     */
+    public Study keepDraws(Path folder, boolean resume) {
+        draws = Optional.of(new SavedDraws.Choice(folder, resume));
+        return this;
+    }
+
+    /**
      * Validates the whole study and computes nothing.
      *
      * @throws InputException if it is not valid
@@ -154,6 +167,7 @@ public final class Study {
                 List.copyOf(methods),
                 given,
                 observer,
-                saved);
+                saved,
+                draws);
     }
 }

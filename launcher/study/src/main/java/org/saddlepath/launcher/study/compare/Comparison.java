@@ -10,9 +10,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.saddlepath.api.Executor;
 import org.saddlepath.api.Monitor;
 import org.saddlepath.api.Setting;
+import org.saddlepath.api.result.Result;
 import org.saddlepath.launcher.study.engine.Journal;
 import org.saddlepath.launcher.study.engine.Pipeline;
 import org.saddlepath.launcher.study.engine.Plan;
+import org.saddlepath.launcher.study.engine.SavedDraws;
 import org.saddlepath.launcher.study.engine.Wiring;
 import org.saddlepath.launcher.study.engine.Workshop;
 import org.saddlepath.launcher.study.results.Cell;
@@ -25,8 +27,13 @@ import org.saddlepath.launcher.study.settings.TaskList;
 public final class Comparison implements Plan {
     private record Ready(Pipeline pipeline, CellMonitor monitor) {}
 
+    /** Beyond this many cells, their draws would fill a disk. */
+    private static final int MOST_WITH_DRAWS = 100;
+
     private final Workshop workshop;
     private final SavedCells saved;
+    private final SavedDraws draws;
+    private final Odds odds;
     private final Layout layout;
     private final Stopwatch.Mode timing;
     private final Grid grid;
@@ -34,7 +41,8 @@ public final class Comparison implements Plan {
     private final List<Vetting<Ready>> cells;
     private final Set<Integer> computed = ConcurrentHashMap.newKeySet();
 
-    public Comparison(Workshop workshop, Setting.Mapping study, SavedCells saved) {
+    public Comparison(Workshop workshop, Setting.Mapping study, SavedCells saved, SavedDraws draws) {
+        this.draws = draws;
         this.workshop = workshop;
         this.saved = saved;
         this.layout = Layout.of(study, workshop.context());
@@ -43,6 +51,7 @@ public final class Comparison implements Plan {
         unused.add(MonteCarlo.KEY);
         this.grid = new Grid(study, layout.paths(), unused);
         this.reference = layout.options().find(Layout.REFERENCE).map(grid::find);
+        this.odds = new Odds(grid, layout.options(), workshop.journal());
         Executor inner = timing == Stopwatch.Mode.ONCE ? workshop.executor() : Executor.SEQUENTIAL;
         this.cells = Vetting.of(grid, workshop, cell -> {
             CellMonitor monitor = new CellMonitor(workshop.journal());
@@ -52,6 +61,10 @@ public final class Comparison implements Plan {
         cells.forEach(cell ->
                 cell.ready().ifPresent(ready -> ready.pipeline().steps().forEach(step -> ids.add(step.id()))));
         layout.checkPaths(ids);
+        for (int cell = 0; cell < grid.size() && grid.size() <= MOST_WITH_DRAWS; cell++) {
+            String prefix = name(cell) + "-";
+            cells.get(cell).ready().ifPresent(ready -> draws.expect(prefix, ready.pipeline()));
+        }
         CellNews.announceRefusals(grid, cells, workshop.journal());
     }
 
@@ -63,6 +76,7 @@ public final class Comparison implements Plan {
     @Override
     public Results run() {
         saved.open(Fingerprint.of(workshop, grid), grid.size(), workshop.journal());
+        draws.open(Fingerprint.ofFiles(workshop), workshop.journal());
         List<Trial> trials;
         try (Monitor.Progress progress = workshop.journal().progress(grid.size() + " cells", grid.size())) {
             trials = new ArrayList<>(workshop.executor().map(grid.size(), cell -> {
@@ -79,7 +93,11 @@ public final class Comparison implements Plan {
         return new Results(
                 List.of(),
                 done,
-                new SideBySide(grid, layout, done, workshop.journal()).summary(reference),
+                Result.builder()
+                        .include(new SideBySide(grid, layout, done, workshop.journal()).summary(reference))
+                        .include(SamplerRanking.of(grid, done))
+                        .include(odds.of(done))
+                        .build(),
                 CellNews.failureOfAll(done));
     }
 
@@ -90,7 +108,7 @@ public final class Comparison implements Plan {
         Ready ready = cells.get(cell).ready().orElseThrow();
         Journal journal = ready.monitor().record(workshop.journal(), "cell " + (cell + 1) + ": ");
         long start = System.nanoTime();
-        Pipeline.Finished finished = ready.pipeline().run(task -> {});
+        Pipeline.Finished finished = ready.pipeline().run(task -> {}, id -> draws.archive(name(cell) + "-", id));
         computed.add(cell);
         return Trial.of(finished, Stopwatch.since(start), journal.warnings());
     }

@@ -68,7 +68,8 @@ final class Figures {
         return largest;
     }
 
-    private double[] values(String path) {
+    /** The numbers at a path; none if it has none. */
+    double[] values(String path) {
         double[] array = arrays.get(path);
         if (array != null) {
             return array;

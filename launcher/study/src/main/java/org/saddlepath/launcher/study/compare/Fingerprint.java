@@ -16,12 +16,11 @@ import org.saddlepath.launcher.study.store.Json;
  * Everything on which the results of saved cells depend, each part with its hash. The study counts by what it says, so
  * its comments, its title, the executor, the layout of the table and the number of replications may change.
  */
-final class Fingerprint {
+public final class Fingerprint {
     private Fingerprint() {}
 
     static Map<String, String> of(Workshop workshop, Grid grid) {
-        Map<String, String> parts = new LinkedHashMap<>();
-        parts.put("the version of Saddlepath", Workshop.version());
+        Map<String, String> parts = ofFiles(workshop);
         grid.base()
                 .without("executor")
                 .without("title")
@@ -38,6 +37,13 @@ final class Fingerprint {
                 hash(grid.axes().stream()
                         .map(axis -> List.of(axis.path(), Methods.plain(axis.values())))
                         .toList()));
+        return parts;
+    }
+
+    /** The parts that are not settings: the program, the input files, and what a program supplies in their place. */
+    public static Map<String, String> ofFiles(Workshop workshop) {
+        Map<String, String> parts = new LinkedHashMap<>();
+        parts.put("the version of Saddlepath", Workshop.version());
         workshop.inputs().named().forEach(input -> parts.put(input.name(), input.sha256()));
         Problem given = workshop.given();
         if (given.hasModel()) {

@@ -30,7 +30,8 @@ record Layout(Setting.Mapping paths, Options options) {
             Option.optional("accuracy", OptionType.text(), "The result to plot against time, in place of distance");
     static final Option<Stopwatch.Mode> TIMING = Option.of(
             "timing", OptionType.oneOf(Stopwatch.Mode.class), "auto", "Which cells are run again to be timed");
-    static final List<Option<?>> OPTIONS = List.of(REFERENCE, SHOW, DISTANCE, ACCURACY, TIMING);
+    static final List<Option<?>> OPTIONS =
+            List.of(REFERENCE, SHOW, DISTANCE, ACCURACY, TIMING, Odds.METHOD, Odds.PRIORS, Averaging.PATHS);
 
     static Layout of(Setting.Mapping study, Context context) {
         Setting section = study.entries().getOrDefault("compare", Shorthand.empty(study.location()));
@@ -56,6 +57,7 @@ record Layout(Setting.Mapping paths, Options options) {
     void checkPaths(Set<String> taskIds) {
         check(SHOW, options.find(SHOW), taskIds);
         check(DISTANCE, options.find(DISTANCE), taskIds);
+        check(Averaging.PATHS, options.find(Averaging.PATHS), taskIds);
         check(ACCURACY, options.find(ACCURACY).map(List::of), taskIds);
     }
 

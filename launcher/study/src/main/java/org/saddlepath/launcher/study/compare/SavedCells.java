@@ -42,10 +42,7 @@ public final class SavedCells {
     }
 
     /** Before a study without cells: those of an earlier run go, since its other results will. */
-    public void skip(Monitor monitor) {
-        if (resume) {
-            monitor.warn("Only a comparison or Monte Carlo study can be resumed, so this one runs from the start.");
-        }
+    public void skip() {
         writing(directory -> {
             if (manifest(directory).isPresent()) {
                 clear(directory);

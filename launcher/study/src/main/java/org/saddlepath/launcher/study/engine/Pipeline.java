@@ -1,10 +1,13 @@
 package org.saddlepath.launcher.study.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.estimate.Problem;
@@ -18,8 +21,8 @@ import org.saddlepath.launcher.study.results.TaskResult;
  * @param options every resolved option
  */
 public record Pipeline(Problem problem, List<Step> steps, Map<String, Object> options, Methods methods) {
-    /** A task, with its place in the study. */
-    public record Step(String id, Task task, Location place) {}
+    /** A task, with its place in the study and its resolved options. */
+    public record Step(String id, Task task, Location place, Map<String, Object> choices) {}
 
     /** The tasks that finished, and the problem with the last estimate that they made. */
     public record Finished(Problem problem, List<TaskResult> tasks, Optional<Failure> failure) {}
@@ -30,12 +33,20 @@ public record Pipeline(Problem problem, List<Step> steps, Map<String, Object> op
 
     /** Runs the tasks in order, up to the first that fails. */
     public Finished run(Consumer<TaskResult> listener) {
+        return run(listener, id -> Optional.empty());
+    }
+
+    /** The same, with a place for the long work of the tasks whose ids have one. */
+    public Finished run(Consumer<TaskResult> listener, Function<String, Optional<Supplier<Path>>> archives) {
         Problem current = problem;
         List<TaskResult> done = new ArrayList<>();
         for (Step step : steps) {
             long start = System.nanoTime();
             try {
-                Task.Output output = step.task().run(current);
+                Optional<Supplier<Path>> archive = archives.apply(step.id());
+                Task.Output output = archive.isPresent()
+                        ? step.task().run(current, archive.get())
+                        : step.task().run(current);
                 current = output.estimate().map(current::withEstimate).orElse(current);
                 done.add(new TaskResult(step.id(), output.result(), (System.nanoTime() - start) / 1e9));
             } catch (RuntimeException | Error thrown) {

@@ -25,8 +25,9 @@ public interface Plan {
     }
 
     /** The plan of a study without cells. */
-    static Plan single(Workshop workshop, Setting.Mapping study) {
+    static Plan single(Workshop workshop, Setting.Mapping study, SavedDraws draws) {
         Pipeline pipeline = new Wiring(workshop, study).pipeline(new TaskList());
+        draws.expect("", pipeline);
         return new Plan() {
             @Override
             public Map<String, Object> options() {
@@ -35,7 +36,7 @@ public interface Plan {
 
             @Override
             public Results run() {
-                Pipeline.Finished finished = pipeline.run(workshop.observer()::finished);
+                Pipeline.Finished finished = pipeline.run(workshop.observer()::finished, id -> draws.archive("", id));
                 return Results.of(finished.tasks(), finished.failure());
             }
         };

@@ -23,12 +23,15 @@ public final class ScriptPlan implements Plan {
     private final Workshop workshop;
     private final List<Change> changes;
     private final Part<Script> script;
+    private final SavedDraws draws;
+    private final Lineage lineage = new Lineage();
     private final List<Change> unused;
     private List<Map<String, Object>> commands;
 
     /** {@code study} has the script as its {@code model}, and the changes made already to that key. */
-    public ScriptPlan(Workshop workshop, String reader, Setting.Mapping study, List<Change> changes) {
+    public ScriptPlan(Workshop workshop, String reader, Setting.Mapping study, List<Change> changes, SavedDraws draws) {
         this.workshop = workshop;
+        this.draws = draws;
         this.changes = changes.stream()
                 .filter(change -> !List.of("model", "executor", "title")
                         .contains(change.keys().get(0)))
@@ -41,6 +44,7 @@ public final class ScriptPlan implements Plan {
                 Shorthand.named(file, reader),
                 workshop.context().withSeed(Workshop.seed(study)),
                 workshop);
+        lineage.add("model", Methods.plain(script.method()));
         Player check = new Player(false);
         script.instance().play(check);
         this.commands = check.options;
@@ -100,12 +104,13 @@ public final class ScriptPlan implements Plan {
             options.add(pipeline.options());
             Problem problem = pipeline.problem();
             if (!computing) {
+                draws.expect("", lineage.follow("command " + options.size() + ": ", pipeline));
                 return problem;
             }
             Optional<Estimate> standing = estimate.filter(last -> isAt(last, model));
             Pipeline.Finished result = pipeline.on(
                             standing.map(problem::withEstimate).orElse(problem))
-                    .run(workshop.observer()::finished);
+                    .run(workshop.observer()::finished, id -> draws.archive("", id));
             finished.addAll(result.tasks());
             if (result.failure().isPresent()) {
                 throw result.failure().get().asException();

@@ -115,7 +115,7 @@ public final class Wiring {
                 task.instance().check(problem);
             });
             taskOptions.put(entry.id(), Methods.plain(task.method()));
-            steps.add(new Pipeline.Step(entry.id(), task.instance(), place));
+            steps.add(new Pipeline.Step(entry.id(), task.instance(), place, Lineage.choices(task)));
         }
         options.put("seed", context.seed().value());
         options.put("tasks", taskOptions);
