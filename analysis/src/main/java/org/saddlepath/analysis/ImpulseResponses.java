@@ -1,5 +1,7 @@
 package org.saddlepath.analysis;
 
+import org.saddlepath.api.solve.LinearSolution;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +28,9 @@ public final class ImpulseResponses extends Analysis {
     private static final Option<List<String>> SHOCKS =
             Option.optional("shocks", OptionType.listOf(OptionType.text()), "The shocks to report; by default all.");
 
+    private static final Option<Double> SIZE = Option.of(
+            "size", OptionType.real("a number other than 0", size -> size != 0 && Double.isFinite(size)), 1, "The impulse in standard deviations; it may be negative.");
+
     /** A smaller response is rounding error, and gets no panel. */
     private static final double NEGLIGIBLE = 1e-12;
 
@@ -34,13 +39,16 @@ public final class ImpulseResponses extends Analysis {
     @Override
     public Description<Task> describe() {
         return Description.of(Task.class, "irf", "Impulse responses to one standard deviation of each shock.")
-                .withOptions(HORIZON, Request.VARIABLES, SHOCKS, Uncertainty.LEVEL, Uncertainty.DRAWS)
+                .withOptions(HORIZON, Request.VARIABLES, SHOCKS, SIZE)
+.withOptions(Experiment.START, Request.INITIAL, Experiment.REPLICATIONS, Experiment.BURN_IN)
+.withOptions(Uncertainty.LEVEL, Uncertainty.DRAWS)
                 .withNeeds(Need.MODEL);
     }
 
     @Override
     void check(Request request) {
         request.checkVariables();
+Experiment.check(request.options());
         if (request.problem().model() instanceof EquilibriumModel model) {
             shocks(request, model.shocks());
         }
@@ -53,14 +61,24 @@ public final class ImpulseResponses extends Analysis {
         Selection shocks = shocks(request, point.shocks());
         int horizon = request.options().get(HORIZON);
         request.requireRoom((long) horizon * variables.size() * shocks.size());
-        Bands bands = request.bands(point, solution -> {
-            Matrix impulses = Paths.impulses(solution);
-            return Arrays.stream(shocks.indices())
-                    .mapToObj(shock -> Figure.of(Paths.response(solution, impulses.column(shock), horizon, variables)))
-                    .toList();
-        });
-        String note = "Deviations from the steady state after one standard deviation in period 1." + bands.note();
+        Experiment experiment = new Experiment(request);
+        double size = request.options().get(SIZE);
+        Function<Solution, Experiment.Responses> respond = solution -> {
+            Matrix factor = Dense.scale(size, Paths.impulses(solution));
+            return experiment.run(solution, Arrays.stream(shocks.indices()).mapToObj(factor::column).toList(), horizon, variables);
+        };
+        Experiment.Responses own = respond.apply(point);
+        Bands bands = request.bands(point, solution -> (solution == point ? own : respond.apply(solution))
+                .means().stream().map(Figure::of).toList());
+        String impulse = (size == 1 ? "one standard deviation" : Display.number(size) + " standard deviations") + " in period 1.";
+        String note = (point instanceof LinearSolution
+                        ? "Deviations from the steady state after " + impulse
+                        : "Deviations from the path without the impulse, after " + impulse + experiment.note(own))
+                + bands.note();
         Result.Builder result = bands.result().put("responses", Map.of());
+        for (int j = 0; j < own.errors().size(); j++) {
+            Banded.exact(own.errors().get(j)).putColumns(result, List.of("simulation_errors", shocks.names().get(j)), variables.names());
+        }
         List<Table> tables = new ArrayList<>();
         for (int j = 0; j < shocks.size(); j++) {
             String shock = shocks.names().get(j);
@@ -73,7 +91,7 @@ public final class ImpulseResponses extends Analysis {
             chart(shock, bands.get(j), variables.names(), note).ifPresent(result::chart);
         }
         if (tables.stream().allMatch(Table::isDetail)) {
-            result.table(summary(bands, variables, shocks));
+            result.table(summary(bands, variables, shocks).withNote("The response of largest size. " + note));
         }
         tables.forEach(result::table);
         warnOfIdleShocks(request, point, shocks);
@@ -98,8 +116,7 @@ public final class ImpulseResponses extends Analysis {
     }
 
     private static Table summary(Bands bands, Selection variables, Selection shocks) {
-        Table table = Display.byVariable("largest-responses", "Largest responses", variables.names())
-                .withNote("The response of largest size to one standard deviation of each shock.");
+        Table table = Display.byVariable("largest-responses", "Largest responses", variables.names());
         for (int j = 0; j < shocks.size(); j++) {
             Matrix paths = bands.get(j).value();
             if (Dense.maxAbs(paths) > 0) {

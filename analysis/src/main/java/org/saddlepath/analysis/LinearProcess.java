@@ -55,7 +55,11 @@ record LinearProcess(Matrix a, Matrix b, Matrix c, Matrix d) {
     }
 
     static boolean isUnit(Root root) {
-        return root.modulus() > LinearSolution.STATIONARITY_LIMIT;
+        return isUnit(root.modulus());
+    }
+
+    static boolean isUnit(double modulus) {
+        return modulus > LinearSolution.STATIONARITY_LIMIT;
     }
 
     /** The frequency of a root, from 0 to π. */
@@ -165,7 +169,7 @@ record LinearProcess(Matrix a, Matrix b, Matrix c, Matrix d) {
         return variances;
     }
 
-    private static double length(double[] vector) {
+    static double length(double[] vector) {
         return Math.sqrt(Dense.dot(vector, vector));
     }
 }

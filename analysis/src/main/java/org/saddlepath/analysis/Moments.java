@@ -25,7 +25,7 @@ import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
 
-/** Means, standard deviations and correlations: exact for a linear rule, or from a simulation of any rule. */
+/** Means, standard deviations and correlations: from formulas where the rule has them, or from a simulation. */
 public final class Moments extends Analysis {
     private static final Option<Integer> LAGS =
             Option.of("lags", OptionType.integer(0, 1000), 5, "The longest lag of the auto- and cross-correlations.");
@@ -36,6 +36,9 @@ public final class Moments extends Analysis {
 
     /** Cross-correlations grow with the square of the number of variables. */
     private static final int MOST_CROSSED = 40;
+
+    /** The length of a simulation that the study does not set. */
+    private static final int USUAL_PERIODS = 100_000;
 
     private static final int MEAN = 0;
     private static final int DEVIATION = 1;
@@ -61,10 +64,6 @@ public final class Moments extends Analysis {
                 throw new InputException(options.location(PERIODS), "'periods' must exceed 'lags'.");
             }
             sampleFilter(request, cycle);
-        } else if (request.problem().model() instanceof EquilibriumModel
-                && !request.problem().solver().isLinear()) {
-            throw new InputException(
-                    options.location(), "Exact moments need a linear solution. Set 'periods' to simulate them.");
         }
     }
 
@@ -74,42 +73,44 @@ public final class Moments extends Analysis {
         Selection variables = request.variables(point.variables());
         Cycle cycle = Cycle.of(request.options());
         int lags = request.options().get(LAGS);
-        Optional<Integer> periods = request.options().find(PERIODS);
-        request.requireRoom((long) variables.size() * Math.max(periods.orElse(0), (lags + 1L) * variables.size()));
-        Optional<Transform> filter = periods.flatMap(any -> sampleFilter(request, cycle));
-        Bands bands = request.bands(
-                point,
-                solution -> periods.isPresent()
-                        ? simulated(request, solution, variables, filter)
-                        : exact(request.linear(solution), variables, cycle, lags));
-        String note =
-                periods.map(count -> "From " + count + " simulated periods.").orElse("Exact, for the linear rule.")
-                        + cycle.note()
-                        + bands.note();
-        return report(bands, variables.names(), lags, note);
-    }
-
-    private static List<Figure> exact(LinearSolution rule, Selection variables, Cycle cycle, int lags) {
-        LinearProcess process = LinearProcess.of(rule, variables);
-        Matrix means = process.stationary()
-                .mask(Dense.column(variables.pick(rule.steadyState().values())));
-        return figures(means.column(0), SecondMoments.of(process, cycle, lags));
+        MomentFormula formula = request.options().isGiven(PERIODS) ? MomentFormula.NONE : MomentFormula.of(point, cycle);
+        int usual = (int) Math.min(USUAL_PERIODS, Request.MOST_NUMBERS / Math.max(1, variables.size()));
+        int periods = formula.needsSimulation() ? request.options().find(PERIODS).orElse(usual) : 0;
+        request.requireRoom((long) variables.size() * Math.max(periods, (lags + 1L) * variables.size()));
+        Optional<Transform> filter = periods > 0 ? sampleFilter(request, cycle) : Optional.empty();
+        if (formula == MomentFormula.MEANS) {
+            request.context().monitor().warn("The pruned rule has too many terms for exact variances and correlations, so they are from "
+                    + periods + " simulated periods. The means are exact.");
+        }
+        Bands bands = request.bands(point, solution -> {
+            if (periods == 0) {
+                return figures(MomentFormula.means(solution, variables), formula.secondMoments(solution, variables, cycle, lags));
+            }
+            return simulated(request, solution, variables, filter, periods, formula);
+        });
+        String simulation = periods == 0 ? "" : (formula == MomentFormula.MEANS ? " The rest from " : "From ") + periods + " simulated periods.";
+        return report(bands, variables.names(), lags, formula.note() + simulation + cycle.note() + bands.note());
     }
 
     private static List<Figure> simulated(
-            Request request, Solution solution, Selection variables, Optional<Transform> filter) {
+            Request request, Solution solution, Selection variables, Optional<Transform> filter, int periods, MomentFormula formula) {
         Options options = request.options();
         Matrix sample = Paths.levels(
                 solution,
                 solution.steadyState().values(),
                 Paths.randomShocks(solution, request.context().seed()),
                 options.get(BURN_IN),
-                options.get(PERIODS),
+                periods,
                 variables);
         double[] means = SecondMoments.means(sample);
         Matrix cycles =
                 filter.map(transform -> filtered(sample, means, transform)).orElse(sample);
-        return figures(means, SecondMoments.ofSample(cycles, options.get(LAGS)));
+        SecondMoments moments = SecondMoments.ofSample(cycles, options.get(LAGS));
+        if (formula == MomentFormula.NONE) {
+            return figures(means, moments);
+        }
+        double[] exact = MomentFormula.means(solution, variables);
+        return figures(exact, filter.isPresent() ? moments : moments.without(exact));
     }
 
     private static Matrix filtered(Matrix sample, double[] means, Transform filter) {

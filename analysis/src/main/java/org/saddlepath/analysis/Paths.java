@@ -1,5 +1,7 @@
 package org.saddlepath.analysis;
 
+import org.saddlepath.numerics.taylor.TaylorRule;
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.saddlepath.api.InputException;
@@ -15,6 +17,9 @@ import org.saddlepath.numerics.random.RandomStream;
 
 /** Runs any decision rule forward. */
 final class Paths {
+    /** A nonlinear path that gets this many times as far out as the steady state, or as one, has exploded. */
+    private static final double EXPLODED = 1e12;
+
     private Paths() {}
 
     /** The Cholesky factor of the shocks' covariance: column j is one standard deviation of orthogonalised shock j. */
@@ -48,26 +53,38 @@ final class Paths {
         for (int t = 0; t < dropped + periods; t++) {
             solution.step(state, shocks.apply(t), next, levels);
             System.arraycopy(next, 0, state, 0, state.length);
-            if (!Arrays.stream(levels).allMatch(Double::isFinite)) {
-                throw new NoAnswerException("The simulated path is not finite in period " + (t + 1)
-                        + ". Use smaller shocks, start nearer the steady state, or prune a higher-order solution.");
-            }
-            if (t >= dropped) {
+            requireBounded(solution, levels, t + 1, "simulated path");
+if (t >= dropped) {
                 System.arraycopy(variables.pick(levels), 0, kept, (t - dropped) * variables.size(), variables.size());
             }
         }
         return Matrix.wrap(periods, variables.size(), kept);
     }
 
-    /** The path after one impulse at the steady state, less the path without it. */
-    static Matrix response(Solution solution, double[] impulse, int horizon, Selection variables) {
-        Solution rule = solution instanceof LinearSolution linear ? inDeviations(linear) : solution;
-        double[] steady = rule.steadyState().values();
+    static void requireBounded(Solution solution, double[] levels, int period, String path) {
+        for (int i = 0; i < levels.length; i++) {
+            requireBounded(solution, i, levels[i], period, path);
+        }
+    }
+
+    static void requireBounded(Solution solution, int variable, double level, int period, String path) {
+        boolean mayGrow = solution instanceof LinearSolution || (solution instanceof TaylorRule rule && rule.isPruned());
+        double bound = mayGrow ? Double.MAX_VALUE : EXPLODED * Math.max(1, Math.abs(solution.steadyState().values()[variable]));
+        if (!(Math.abs(level) <= bound)) {
+            String remedy = solution instanceof TaylorRule && !mayGrow
+                    ? "Turn on the solver's 'pruning', use smaller shocks, or start nearer the steady state."
+                    : "Use smaller shocks, or start nearer the steady state.";
+            throw new NoAnswerException("The " + path + " explodes or leaves the rule's domain: in period " + period + ", '"
+                    + solution.variables().names().get(variable) + "' is "
+                    + (Double.isFinite(level) ? String.format(Locale.ROOT, "%.1e", level) : "not finite") + ". " + remedy);
+        }
+    }
+
+    /** A linear rule's deviations after one impulse. */
+    static Matrix response(LinearSolution solution, double[] impulse, int horizon, Selection variables) {
+        LinearSolution rule = inDeviations(solution);
         double[] none = new double[impulse.length];
-        Matrix shocked = levels(rule, steady, t -> t == 0 ? impulse : none, 0, horizon, variables);
-        return rule instanceof LinearSolution
-                ? shocked
-                : Dense.minus(shocked, levels(rule, steady, t -> none, 0, horizon, variables));
+        return levels(rule, rule.steadyState().values(), t -> t == 0 ? impulse : none, 0, horizon, variables);
     }
 
     /** Spares small responses the rounding error of large levels. */

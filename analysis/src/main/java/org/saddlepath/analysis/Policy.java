@@ -1,5 +1,11 @@
 package org.saddlepath.analysis;
 
+import org.saddlepath.numerics.taylor.TaylorRule;
+import org.saddlepath.api.solve.Solution;
+import org.saddlepath.api.Matrix;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,28 +19,31 @@ import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
 
-/** The coefficients of a linear decision rule, and the roots of its states. */
+/** The coefficients of a linear or polynomial rule and the roots of its states, or the curves of any other rule. */
 public final class Policy extends Analysis {
-    private static final Pattern LAGGED = Pattern.compile("(.*)\\(-?(\\d{1,6})\\)");
+    /** In brackets, so that no shock has this name. */
+private static final String RISK = "(risk)";
+
+private static final Pattern LAGGED = Pattern.compile("(.*)\\(-?(\\d{1,6})\\)");
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "policy", "The linear decision rules and their roots.")
+        return Description.of(Task.class, "policy", "The decision rules: their coefficients and roots, or else their curves.")
                 .withOptions(Request.VARIABLES, Uncertainty.LEVEL, Uncertainty.DRAWS)
-                .withNeeds(Need.LINEAR_SOLUTION);
+                .withNeeds(Need.MODEL);
     }
 
     @Override
     Result run(Request request) {
-        LinearSolution point = request.linear(request.solution());
+        Solution point = request.solution();
         Selection variables = request.variables(point.variables());
-        Bands bands = request.bands(point, solution -> figures(request.linear(solution), variables));
-        List<String> arguments = Stream.concat(
-                        Arrays.stream(point.states())
-                                .mapToObj(state ->
-                                        lagged(point.variables().names().get(state))),
-                        point.shocks().stream())
-                .toList();
+        if (!(point instanceof LinearSolution || point instanceof TaylorRule)) {
+            return RuleCurves.of(request, point, variables);
+        }
+        int[] terms = terms(point, variables);
+        request.requireRoom(10L * terms.length * variables.size());
+        Bands bands = request.bands(point, solution -> figures(solution, variables, terms));
+        List<String> arguments = names(point, terms);
         Banded roots = bands.get(2).within(0, Double.POSITIVE_INFINITY);
 
         Result.Builder result = bands.result();
@@ -56,22 +65,62 @@ public final class Policy extends Analysis {
                         Stream.concat(Stream.of("steady state"), arguments.stream())
                                 .toList())
                 .withNote("Each variable is its steady state, plus these multiples of the states' deviations and of the"
-                        + " shocks in their own units." + bands.note());
-        Table moduli = Table.of("roots", "Roots of the states").with("root", Display.labels(1, point.states().length));
+                        + " shocks in their own units." + conventions(point) + bands.note());
+        Table moduli = Table.of("roots", "Roots of the states").with("root", Display.labels(1, roots.value().rows()));
         return result.table(Display.fitted(both.addTo(rules, variables.names())))
                 .table(Display.fittedPaths(roots.addTo(moduli, List.of("modulus"))))
                 .build();
     }
 
-    private static List<Figure> figures(LinearSolution rule, Selection variables) {
+    /** Counted from 1: the states and shocks, and then each higher monomial that a reported variable has. */
+    private static int[] terms(Solution solution, Selection variables) {
+        int linear = MomentFormula.linearPart(solution).states().length + solution.shocks().size();
+        if (!(solution instanceof TaylorRule rule)) {
+            return IntStream.rangeClosed(1, linear).toArray();
+        }
+        double[][] coefficients = rule.polynomials().coefficients();
+        return IntStream.range(1, rule.polynomials().monomials().size())
+                .filter(k -> k <= linear || Arrays.stream(variables.indices()).anyMatch(i -> coefficients[i][k] != 0))
+                .toArray();
+    }
+
+    private static List<String> names(Solution solution, int[] terms) {
+        List<String> arguments = new ArrayList<>(List.of(RISK));
+        for (int state : MomentFormula.linearPart(solution).states()) {
+            arguments.add(lagged(solution.variables().names().get(state)));
+        }
+        arguments.addAll(solution.shocks());
+        return Arrays.stream(terms)
+                .mapToObj(k -> solution instanceof TaylorRule rule ? rule.polynomials().monomials().factors(k) : new int[] {k})
+                .map(factors -> Arrays.stream(factors).mapToObj(arguments::get).collect(Collectors.joining("*")))
+                .toList();
+    }
+
+    private static String conventions(Solution solution) {
+        if (!(solution instanceof TaylorRule rule)) {
+            return "";
+        }
+        String logged = IntStream.range(0, rule.variables().declared())
+                .filter(rule::isLogged)
+                .mapToObj(rule.variables().names()::get)
+                .collect(Collectors.joining(", "));
+        return (rule.order() > 1 ? " The factor " + RISK + " is 1; its terms come from the variance of future shocks." : "")
+                + (logged.isEmpty() ? "" : " Deviations are in logs for " + logged + ".");
+    }
+
+    private static List<Figure> figures(Solution solution, Selection variables, int[] terms) {
+        LinearSolution linear = MomentFormula.linearPart(solution);
+        int[] rows = variables.indices();
         return List.of(
-                Figure.of(variables.pick(rule.steadyState().values())),
-                Figure.of(Dense.rows(Dense.beside(rule.onStates(), rule.onShocks()), variables.indices())),
-                Figure.of(LinearProcess.moduli(rule.stateTransition())));
+                Figure.of(variables.pick(linear.steadyState().values())),
+                Figure.of(solution instanceof TaylorRule rule
+                        ? Matrix.of(rows.length, terms.length, (i, j) -> rule.polynomials().coefficients()[rows[i]][terms[j]])
+                        : Dense.rows(Dense.beside(linear.onStates(), linear.onShocks()), rows)),
+                Figure.of(LinearProcess.moduli(linear.stateTransition())));
     }
 
     /** The lag of the auxiliary variable {@code k(-1)} is {@code k(-2)}. */
-    private static String lagged(String state) {
+    static String lagged(String state) {
         Matcher auxiliary = LAGGED.matcher(state);
         return auxiliary.matches()
                 ? auxiliary.group(1) + "(-" + (Integer.parseInt(auxiliary.group(2)) + 1) + ")"

@@ -12,7 +12,10 @@ record SecondMoments(List<Matrix> autocovariances) {
     static final double NEGLIGIBLE = 1e-13;
 
     static SecondMoments of(LinearProcess process, Cycle cycle, int lags) {
-        LinearProcess.Stationary part = cycle.isWhole() ? process.stationary() : process.without(cycle::isUnbounded);
+        return of(cycle.isWhole() ? process.stationary() : process.without(cycle::isUnbounded), cycle, lags);
+    }
+
+    static SecondMoments of(LinearProcess.Stationary part, Cycle cycle, int lags) {
         List<Matrix> all = cycle.isWhole()
                 ? part.process().autocovariances(lags)
                 : new FrequencyResponse(part.process()).autocovariances(cycle, lags);
@@ -42,6 +45,13 @@ record SecondMoments(List<Matrix> autocovariances) {
                                         .sum()
                                 / sample.rows())
                 .toArray();
+    }
+
+    /** Makes missing the moments of each variable that has no mean. */
+    SecondMoments without(double[] means) {
+        return new SecondMoments(autocovariances.stream()
+                .map(all -> Matrix.of(means.length, means.length, (i, j) -> Double.isNaN(means[i] + means[j]) ? Double.NaN : all.get(i, j)))
+                .toList());
     }
 
     double[] deviations() {
