@@ -94,6 +94,9 @@ final class ExpandedMeans {
                 means[monomials.times(polynomials.shock(j), polynomials.shock(k))] = ofShocks.get(j, k);
             }
         }
-        return Matrix.of(polynomials.coefficients().length, 1, (i, j) -> Dense.dot(means, polynomials.coefficients()[i]));
+        return Matrix.of(
+                polynomials.coefficients().length,
+                1,
+                (i, j) -> Dense.dot(means, polynomials.coefficients()[i]));
     }
 }

@@ -1,9 +1,8 @@
 package org.saddlepath.analysis;
 
-import org.saddlepath.api.solve.LinearSolution;
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
+import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.random.RandomStream;
@@ -37,10 +37,13 @@ final class Experiment {
             OptionType.integer(0, 1_000_000),
             "Average a nonlinear rule over this many paths of other shocks; by default 1000 if ergodic, and else none.");
     static final Option<Integer> BURN_IN = Option.of(
-            "burn_in", OptionType.integer(0, 1_000_000), 500, "The periods of random shocks that lead to an ergodic state.");
+            "burn_in",
+            OptionType.integer(0, 1_000_000),
+            500,
+            "The periods of random shocks that lead to an ergodic state.");
 
     private static final int USUAL_REPLICATIONS = 1000;
-private static final double NEGLIGIBLE_RESPONSE = 1e-9;
+    private static final double NEGLIGIBLE_RESPONSE = 1e-9;
 
     /** A matrix for each impulse, periods by variables: the responses, and if they are random their standard errors. */
     record Responses(List<Matrix> means, List<Matrix> errors) {}
@@ -68,17 +71,19 @@ private static final double NEGLIGIBLE_RESPONSE = 1e-9;
     String note(Responses responses) {
         Map<String, Double> initial = request.options().find(Request.INITIAL).orElse(Map.of());
         String place = switch (start) {
-            case STEADY -> "the deterministic steady state"
-                    + initial.entrySet().stream()
-                            .map(given -> given.getKey() + " = " + Display.number(given.getValue()))
-                            .collect(Collectors.joining(", ", initial.isEmpty() ? "" : " but for ", ""));
+            case STEADY ->
+                "the deterministic steady state"
+                        + initial.entrySet().stream()
+                                .map(given -> given.getKey() + " = " + Display.number(given.getValue()))
+                                .collect(Collectors.joining(", ", initial.isEmpty() ? "" : " but for ", ""));
             case STOCHASTIC -> "the stochastic steady state";
             case ERGODIC -> "the ergodic distribution";
         };
         if (pairs == 0) {
             return " The start is " + place + "; no other shock comes.";
         }
-        return " The start is " + place + "; the mean over " + 2 * pairs + " paths of other shocks." + precision(responses);
+        return " The start is " + place + "; the mean over " + 2 * pairs + " paths of other shocks."
+                + precision(responses);
     }
 
     /** The largest standard error of any response, as a share of that response's peak. */
@@ -87,19 +92,25 @@ private static final double NEGLIGIBLE_RESPONSE = 1e-9;
         for (int j = 0; j < responses.errors().size(); j++) {
             for (int i = 0; i < responses.errors().get(j).columns(); i++) {
                 double peak = Dense.maxAbs(Dense.column(responses.means().get(j).column(i)));
-                double error = Dense.maxAbs(Dense.column(responses.errors().get(j).column(i)));
+                double error =
+                        Dense.maxAbs(Dense.column(responses.errors().get(j).column(i)));
                 worst = peak > NEGLIGIBLE_RESPONSE ? Math.max(worst, error / peak) : worst;
             }
         }
         return Double.isNaN(worst)
                 ? ""
-                : String.format(Locale.ROOT, " Simulation errors are at most %.2f%% of a response's peak.", 100 * worst);
+                : String.format(
+                        Locale.ROOT, " Simulation errors are at most %.2f%% of a response's peak.", 100 * worst);
     }
 
     /** A linear rule responds alike from any start and whatever other shocks come. */
     Responses run(Solution solution, List<double[]> impulses, int horizon, Selection variables) {
         if (solution instanceof LinearSolution linear) {
-            return new Responses(impulses.stream().map(impulse -> Paths.response(linear, impulse, horizon, variables)).toList(), List.of());
+            return new Responses(
+                    impulses.stream()
+                            .map(impulse -> Paths.response(linear, impulse, horizon, variables))
+                            .toList(),
+                    List.of());
         }
         int members = Math.max(1, 2 * pairs);
         double[] steady = solution.steadyState().values();
@@ -128,7 +139,8 @@ private static final double NEGLIGIBLE_RESPONSE = 1e-9;
                 }
             }
         }
-        return new Responses(matrices(means, horizon, variables), pairs == 0 ? List.of() : matrices(errors, horizon, variables));
+        return new Responses(
+                matrices(means, horizon, variables), pairs == 0 ? List.of() : matrices(errors, horizon, variables));
     }
 
     private void compare(double[] hit, double[] calm, int at, double[] means, double[] errors) {
@@ -157,14 +169,16 @@ private static final double NEGLIGIBLE_RESPONSE = 1e-9;
 
     private static double[][] plus(double[][] rows, double[] added) {
         return IntStream.range(0, rows.length)
-                .mapToObj(i -> Arrays.stream(rows[i]).map(value -> value + added[i]).toArray())
+                .mapToObj(i ->
+                        Arrays.stream(rows[i]).map(value -> value + added[i]).toArray())
                 .toArray(double[][]::new);
     }
 
     /** Each period's shocks for all members. The second half mirrors the first. */
     private final class Draws {
         private final Matrix factor;
-        private final RandomStream random = new RandomStream(request.context().seed().derive("responses"));
+        private final RandomStream random =
+                new RandomStream(request.context().seed().derive("responses"));
         private final double[][] shocks;
 
         Draws(Solution solution, int members) {

@@ -1,12 +1,11 @@
 package org.saddlepath.analysis;
 
-import org.saddlepath.api.solve.LinearSolution;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.Matrix;
@@ -17,6 +16,7 @@ import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
+import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
@@ -29,7 +29,10 @@ public final class ImpulseResponses extends Analysis {
             Option.optional("shocks", OptionType.listOf(OptionType.text()), "The shocks to report; by default all.");
 
     private static final Option<Double> SIZE = Option.of(
-            "size", OptionType.real("a number other than 0", size -> size != 0 && Double.isFinite(size)), 1, "The impulse in standard deviations; it may be negative.");
+            "size",
+            OptionType.real("a number other than 0", size -> size != 0 && Double.isFinite(size)),
+            1,
+            "The impulse in standard deviations; it may be negative.");
 
     /** A smaller response is rounding error, and gets no panel. */
     private static final double NEGLIGIBLE = 1e-12;
@@ -40,15 +43,15 @@ public final class ImpulseResponses extends Analysis {
     public Description<Task> describe() {
         return Description.of(Task.class, "irf", "Impulse responses to one standard deviation of each shock.")
                 .withOptions(HORIZON, Request.VARIABLES, SHOCKS, SIZE)
-.withOptions(Experiment.START, Request.INITIAL, Experiment.REPLICATIONS, Experiment.BURN_IN)
-.withOptions(Uncertainty.LEVEL, Uncertainty.DRAWS)
+                .withOptions(Experiment.START, Request.INITIAL, Experiment.REPLICATIONS, Experiment.BURN_IN)
+                .withOptions(Uncertainty.LEVEL, Uncertainty.DRAWS)
                 .withNeeds(Need.MODEL);
     }
 
     @Override
     void check(Request request) {
         request.checkVariables();
-Experiment.check(request.options());
+        Experiment.check(request.options());
         if (request.problem().model() instanceof EquilibriumModel model) {
             shocks(request, model.shocks());
         }
@@ -65,19 +68,28 @@ Experiment.check(request.options());
         double size = request.options().get(SIZE);
         Function<Solution, Experiment.Responses> respond = solution -> {
             Matrix factor = Dense.scale(size, Paths.impulses(solution));
-            return experiment.run(solution, Arrays.stream(shocks.indices()).mapToObj(factor::column).toList(), horizon, variables);
+            return experiment.run(
+                    solution,
+                    Arrays.stream(shocks.indices()).mapToObj(factor::column).toList(),
+                    horizon,
+                    variables);
         };
         Experiment.Responses own = respond.apply(point);
-        Bands bands = request.bands(point, solution -> (solution == point ? own : respond.apply(solution))
-                .means().stream().map(Figure::of).toList());
-        String impulse = (size == 1 ? "one standard deviation" : Display.number(size) + " standard deviations") + " in period 1.";
+        Bands bands = request.bands(
+                point,
+                solution -> (solution == point ? own : respond.apply(solution))
+                        .means().stream().map(Figure::of).toList());
+        String impulse = (size == 1 ? "one standard deviation" : Display.number(size) + " standard deviations")
+                + " in period 1.";
         String note = (point instanceof LinearSolution
                         ? "Deviations from the steady state after " + impulse
                         : "Deviations from the path without the impulse, after " + impulse + experiment.note(own))
                 + bands.note();
         Result.Builder result = bands.result().put("responses", Map.of());
         for (int j = 0; j < own.errors().size(); j++) {
-            Banded.exact(own.errors().get(j)).putColumns(result, List.of("simulation_errors", shocks.names().get(j)), variables.names());
+            Banded.exact(own.errors().get(j))
+                    .putColumns(
+                            result, List.of("simulation_errors", shocks.names().get(j)), variables.names());
         }
         List<Table> tables = new ArrayList<>();
         for (int j = 0; j < shocks.size(); j++) {

@@ -73,7 +73,7 @@ enum MomentFormula {
     }
 
     /** Of a linear or a Taylor rule. */
-static LinearSolution linearPart(Solution solution) {
+    static LinearSolution linearPart(Solution solution) {
         return solution instanceof TaylorRule rule ? rule.firstOrder() : (LinearSolution) solution;
     }
 }

@@ -16,11 +16,10 @@ import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.data.Dates;
 import org.saddlepath.api.data.Transform;
-import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
-import org.saddlepath.api.solve.LinearSolution;
+import org.saddlepath.api.solve.Foresight;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
@@ -39,6 +38,9 @@ public final class Moments extends Analysis {
 
     /** The length of a simulation that the study does not set. */
     private static final int USUAL_PERIODS = 100_000;
+
+    /** The same, where each period is a whole perfect-foresight path. */
+    private static final int USUAL_EXTENDED_PERIODS = 2000;
 
     private static final int MEAN = 0;
     private static final int DEVIATION = 1;
@@ -73,27 +75,42 @@ public final class Moments extends Analysis {
         Selection variables = request.variables(point.variables());
         Cycle cycle = Cycle.of(request.options());
         int lags = request.options().get(LAGS);
-        MomentFormula formula = request.options().isGiven(PERIODS) ? MomentFormula.NONE : MomentFormula.of(point, cycle);
-        int usual = (int) Math.min(USUAL_PERIODS, Request.MOST_NUMBERS / Math.max(1, variables.size()));
-        int periods = formula.needsSimulation() ? request.options().find(PERIODS).orElse(usual) : 0;
+        MomentFormula formula =
+                request.options().isGiven(PERIODS) ? MomentFormula.NONE : MomentFormula.of(point, cycle);
+        int usual = (int) Math.min(
+                point instanceof Foresight ? USUAL_EXTENDED_PERIODS : USUAL_PERIODS,
+                Request.MOST_NUMBERS / Math.max(1, variables.size()));
+        int periods =
+                formula.needsSimulation() ? request.options().find(PERIODS).orElse(usual) : 0;
         request.requireRoom((long) variables.size() * Math.max(periods, (lags + 1L) * variables.size()));
         Optional<Transform> filter = periods > 0 ? sampleFilter(request, cycle) : Optional.empty();
         if (formula == MomentFormula.MEANS) {
-            request.context().monitor().warn("The pruned rule has too many terms for exact variances and correlations, so they are from "
-                    + periods + " simulated periods. The means are exact.");
+            request.context()
+                    .monitor()
+                    .warn("The pruned rule has too many terms for exact variances and correlations, so they are from "
+                            + periods + " simulated periods. The means are exact.");
         }
         Bands bands = request.bands(point, solution -> {
             if (periods == 0) {
-                return figures(MomentFormula.means(solution, variables), formula.secondMoments(solution, variables, cycle, lags));
+                return figures(
+                        MomentFormula.means(solution, variables),
+                        formula.secondMoments(solution, variables, cycle, lags));
             }
             return simulated(request, solution, variables, filter, periods, formula);
         });
-        String simulation = periods == 0 ? "" : (formula == MomentFormula.MEANS ? " The rest from " : "From ") + periods + " simulated periods.";
+        String simulation = periods == 0
+                ? ""
+                : (formula == MomentFormula.MEANS ? " The rest from " : "From ") + periods + " simulated periods.";
         return report(bands, variables.names(), lags, formula.note() + simulation + cycle.note() + bands.note());
     }
 
     private static List<Figure> simulated(
-            Request request, Solution solution, Selection variables, Optional<Transform> filter, int periods, MomentFormula formula) {
+            Request request,
+            Solution solution,
+            Selection variables,
+            Optional<Transform> filter,
+            int periods,
+            MomentFormula formula) {
         Options options = request.options();
         Matrix sample = Paths.levels(
                 solution,

@@ -1,8 +1,7 @@
 package org.saddlepath.analysis;
 
-import org.saddlepath.numerics.taylor.TaylorRule;
-import java.util.Locale;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
@@ -14,6 +13,7 @@ import org.saddlepath.api.solve.Solution;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.random.RandomStream;
+import org.saddlepath.numerics.taylor.TaylorRule;
 
 /** Runs any decision rule forward. */
 final class Paths {
@@ -54,7 +54,7 @@ final class Paths {
             solution.step(state, shocks.apply(t), next, levels);
             System.arraycopy(next, 0, state, 0, state.length);
             requireBounded(solution, levels, t + 1, "simulated path");
-if (t >= dropped) {
+            if (t >= dropped) {
                 System.arraycopy(variables.pick(levels), 0, kept, (t - dropped) * variables.size(), variables.size());
             }
         }
@@ -68,15 +68,20 @@ if (t >= dropped) {
     }
 
     static void requireBounded(Solution solution, int variable, double level, int period, String path) {
-        boolean mayGrow = solution instanceof LinearSolution || (solution instanceof TaylorRule rule && rule.isPruned());
-        double bound = mayGrow ? Double.MAX_VALUE : EXPLODED * Math.max(1, Math.abs(solution.steadyState().values()[variable]));
+        boolean mayGrow =
+                solution instanceof LinearSolution || (solution instanceof TaylorRule rule && rule.isPruned());
+        double bound = mayGrow
+                ? Double.MAX_VALUE
+                : EXPLODED * Math.max(1, Math.abs(solution.steadyState().values()[variable]));
         if (!(Math.abs(level) <= bound)) {
             String remedy = solution instanceof TaylorRule && !mayGrow
                     ? "Turn on the solver's 'pruning', use smaller shocks, or start nearer the steady state."
                     : "Use smaller shocks, or start nearer the steady state.";
-            throw new NoAnswerException("The " + path + " explodes or leaves the rule's domain: in period " + period + ", '"
-                    + solution.variables().names().get(variable) + "' is "
-                    + (Double.isFinite(level) ? String.format(Locale.ROOT, "%.1e", level) : "not finite") + ". " + remedy);
+            throw new NoAnswerException(
+                    "The " + path + " explodes or leaves the rule's domain: in period " + period + ", '"
+                            + solution.variables().names().get(variable) + "' is "
+                            + (Double.isFinite(level) ? String.format(Locale.ROOT, "%.1e", level) : "not finite") + ". "
+                            + remedy);
         }
     }
 

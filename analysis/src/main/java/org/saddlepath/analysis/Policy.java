@@ -1,34 +1,35 @@
 package org.saddlepath.analysis;
 
-import org.saddlepath.numerics.taylor.TaylorRule;
-import org.saddlepath.api.solve.Solution;
-import org.saddlepath.api.Matrix;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Need;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.solve.LinearSolution;
+import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.taylor.TaylorRule;
 
 /** The coefficients of a linear or polynomial rule and the roots of its states, or the curves of any other rule. */
 public final class Policy extends Analysis {
     /** In brackets, so that no shock has this name. */
-private static final String RISK = "(risk)";
+    private static final String RISK = "(risk)";
 
-private static final Pattern LAGGED = Pattern.compile("(.*)\\(-?(\\d{1,6})\\)");
+    private static final Pattern LAGGED = Pattern.compile("(.*)\\(-?(\\d{1,6})\\)");
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "policy", "The decision rules: their coefficients and roots, or else their curves.")
+        return Description.of(
+                        Task.class, "policy", "The decision rules: their coefficients and roots, or else their curves.")
                 .withOptions(Request.VARIABLES, Uncertainty.LEVEL, Uncertainty.DRAWS)
                 .withNeeds(Need.MODEL);
     }
@@ -66,7 +67,8 @@ private static final Pattern LAGGED = Pattern.compile("(.*)\\(-?(\\d{1,6})\\)");
                                 .toList())
                 .withNote("Each variable is its steady state, plus these multiples of the states' deviations and of the"
                         + " shocks in their own units." + conventions(point) + bands.note());
-        Table moduli = Table.of("roots", "Roots of the states").with("root", Display.labels(1, roots.value().rows()));
+        Table moduli = Table.of("roots", "Roots of the states")
+                .with("root", Display.labels(1, roots.value().rows()));
         return result.table(Display.fitted(both.addTo(rules, variables.names())))
                 .table(Display.fittedPaths(roots.addTo(moduli, List.of("modulus"))))
                 .build();
@@ -74,7 +76,8 @@ private static final Pattern LAGGED = Pattern.compile("(.*)\\(-?(\\d{1,6})\\)");
 
     /** Counted from 1: the states and shocks, and then each higher monomial that a reported variable has. */
     private static int[] terms(Solution solution, Selection variables) {
-        int linear = MomentFormula.linearPart(solution).states().length + solution.shocks().size();
+        int linear = MomentFormula.linearPart(solution).states().length
+                + solution.shocks().size();
         if (!(solution instanceof TaylorRule rule)) {
             return IntStream.rangeClosed(1, linear).toArray();
         }
@@ -91,7 +94,9 @@ private static final Pattern LAGGED = Pattern.compile("(.*)\\(-?(\\d{1,6})\\)");
         }
         arguments.addAll(solution.shocks());
         return Arrays.stream(terms)
-                .mapToObj(k -> solution instanceof TaylorRule rule ? rule.polynomials().monomials().factors(k) : new int[] {k})
+                .mapToObj(k -> solution instanceof TaylorRule rule
+                        ? rule.polynomials().monomials().factors(k)
+                        : new int[] {k})
                 .map(factors -> Arrays.stream(factors).mapToObj(arguments::get).collect(Collectors.joining("*")))
                 .toList();
     }
@@ -104,7 +109,9 @@ private static final Pattern LAGGED = Pattern.compile("(.*)\\(-?(\\d{1,6})\\)");
                 .filter(rule::isLogged)
                 .mapToObj(rule.variables().names()::get)
                 .collect(Collectors.joining(", "));
-        return (rule.order() > 1 ? " The factor " + RISK + " is 1; its terms come from the variance of future shocks." : "")
+        return (rule.order() > 1
+                        ? " The factor " + RISK + " is 1; its terms come from the variance of future shocks."
+                        : "")
                 + (logged.isEmpty() ? "" : " Deviations are in logs for " + logged + ".");
     }
 
@@ -113,9 +120,13 @@ private static final Pattern LAGGED = Pattern.compile("(.*)\\(-?(\\d{1,6})\\)");
         int[] rows = variables.indices();
         return List.of(
                 Figure.of(variables.pick(linear.steadyState().values())),
-                Figure.of(solution instanceof TaylorRule rule
-                        ? Matrix.of(rows.length, terms.length, (i, j) -> rule.polynomials().coefficients()[rows[i]][terms[j]])
-                        : Dense.rows(Dense.beside(linear.onStates(), linear.onShocks()), rows)),
+                Figure.of(
+                        solution instanceof TaylorRule rule
+                                ? Matrix.of(
+                                        rows.length,
+                                        terms.length,
+                                        (i, j) -> rule.polynomials().coefficients()[rows[i]][terms[j]])
+                                : Dense.rows(Dense.beside(linear.onStates(), linear.onShocks()), rows)),
                 Figure.of(LinearProcess.moduli(linear.stateTransition())));
     }
 

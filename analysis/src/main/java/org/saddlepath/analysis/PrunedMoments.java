@@ -132,7 +132,8 @@ final class PrunedMoments {
             noiseFactor = PivotedCholesky.relative(noise(lower.products(), shocks::covariance), NEGLIGIBLE_VARIANCE);
             driftingNoise = PivotedCholesky.absolute(noise(lower.drifting(), shocks::correlation), NEGLIGIBLE_VARIANCE);
             split = split(motion.subList(0, size));
-            Schur form = limit < 1 ? Schur.above(split.onStates(), limit) : new Schur(Matrix.identity(size), 0, List.of());
+            Schur form =
+                    limit < 1 ? Schur.above(split.onStates(), limit) : new Schur(Matrix.identity(size), 0, List.of());
             unitRoots = form.leadingBasis();
             basis = form.trailingBasis();
             transition = limit < 1 ? Dense.times(Dense.transpose(basis), split.onStates(), basis) : split.onStates();
@@ -155,7 +156,8 @@ final class PrunedMoments {
                         Dense.times(reported.onNoise(), driftingNoise));
                 for (int i = 0; i < loads.length; i++) {
                     loads[i] = LinearProcess.length(loadings.row(i))
-                            > NEGLIGIBLE_LOADING * (LinearProcess.length(reported.onStates().row(i)) + 1e-3);
+                            > NEGLIGIBLE_LOADING
+                                    * (LinearProcess.length(reported.onStates().row(i)) + 1e-3);
                 }
             }
             return new LinearProcess.Stationary(
@@ -210,6 +212,7 @@ final class PrunedMoments {
 
     /** With a first row and column of zeros, for the constant. */
     private static Matrix bordered(Matrix square) {
-        return Matrix.of(square.rows() + 1, square.rows() + 1, (i, j) -> i == 0 || j == 0 ? 0 : square.get(i - 1, j - 1));
+        return Matrix.of(
+                square.rows() + 1, square.rows() + 1, (i, j) -> i == 0 || j == 0 ? 0 : square.get(i - 1, j - 1));
     }
 }

@@ -7,12 +7,14 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
+import org.saddlepath.api.solve.Foresight;
 import org.saddlepath.api.solve.Solution;
 
 /** Shows a rule that has no coefficients: the variables as each lagged state moves, with the others steady. */
 final class RuleCurves {
     private static final int POINTS = 21;
     private static final int PERIODS = 2000;
+    private static final int EXTENDED_PERIODS = 200;
 
     /** The range of a state that never moves, as a share of its level. */
     private static final double SPREAD = 0.1;
@@ -23,18 +25,26 @@ final class RuleCurves {
     static Result of(Request request, Solution point, Selection variables) {
         double[] steady = point.steadyState().values();
         int[] indices = IntStream.range(0, steady.length)
-                .filter(i -> !Arrays.equals(point.state(steady), point.state(with(steady, i, steady[i] + reach(steady[i])))))
+                .filter(i ->
+                        !Arrays.equals(point.state(steady), point.state(with(steady, i, steady[i] + reach(steady[i])))))
                 .toArray();
         Selection states = new Selection(
                 Arrays.stream(indices).mapToObj(point.variables().names()::get).toList(), indices);
         Matrix visited = Paths.levels(
-                point, steady, Paths.randomShocks(point, request.context().seed()), 0, PERIODS, states);
+                point,
+                steady,
+                Paths.randomShocks(point, request.context().seed()),
+                0,
+                point instanceof Foresight ? EXTENDED_PERIODS : PERIODS,
+                states);
         List<double[]> grids = IntStream.range(0, indices.length)
                 .mapToObj(j -> grid(visited.column(j), steady[indices[j]]))
                 .toList();
-        Bands bands = request.bands(point, solution -> IntStream.range(0, indices.length)
-                .mapToObj(j -> Figure.of(curves(solution, indices[j], grids.get(j), variables)))
-                .toList());
+        Bands bands = request.bands(
+                point,
+                solution -> IntStream.range(0, indices.length)
+                        .mapToObj(j -> Figure.of(curves(solution, indices[j], grids.get(j), variables)))
+                        .toList());
         String note = "Levels, without a shock and with the other states at the steady state." + bands.note();
         Result.Builder result = bands.result();
         for (int j = 0; j < indices.length; j++) {
@@ -44,10 +54,17 @@ final class RuleCurves {
             double[] grid = grids.get(j);
             result.put(List.of("grids", state), grid);
             curves.putColumns(result, List.of("curves", state), variables.names());
-            Table table = Table.of(id, "Decision rules along " + state).with(state, grid).withNote(note);
+            Table table = Table.of(id, "Decision rules along " + state)
+                    .with(state, grid)
+                    .withNote(note);
             result.table(Display.fitted(curves.addTo(table, variables.names())))
                     .chart(Display.chart(
-                            id, table.title(), note, variables.names(), Chart.Axis.of(state), i -> curves.line("rule", grid, i)));
+                            id,
+                            table.title(),
+                            note,
+                            variables.names(),
+                            Chart.Axis.of(state),
+                            i -> curves.line("rule", grid, i)));
         }
         return result.build();
     }
@@ -67,7 +84,12 @@ final class RuleCurves {
         double[] none = new double[solution.shocks().size()];
         return Matrix.of(Arrays.stream(grid)
                 .mapToObj(level -> Paths.levels(
-                                solution, with(solution.steadyState().values(), state, level), t -> none, 0, 1, variables)
+                                solution,
+                                with(solution.steadyState().values(), state, level),
+                                t -> none,
+                                0,
+                                1,
+                                variables)
                         .row(0))
                 .toArray(double[][]::new));
     }

@@ -50,7 +50,10 @@ record SecondMoments(List<Matrix> autocovariances) {
     /** Makes missing the moments of each variable that has no mean. */
     SecondMoments without(double[] means) {
         return new SecondMoments(autocovariances.stream()
-                .map(all -> Matrix.of(means.length, means.length, (i, j) -> Double.isNaN(means[i] + means[j]) ? Double.NaN : all.get(i, j)))
+                .map(all -> Matrix.of(
+                        means.length,
+                        means.length,
+                        (i, j) -> Double.isNaN(means[i] + means[j]) ? Double.NaN : all.get(i, j)))
                 .toList());
     }
 

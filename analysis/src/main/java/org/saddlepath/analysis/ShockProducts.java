@@ -36,7 +36,8 @@ final class ShockProducts {
         return known.computeIfAbsent(
                 (long) one * polynomials.monomials().size() + other,
                 key -> overPairings(IntStream.of(one, other)
-                        .flatMap(monomial -> Arrays.stream(polynomials.monomials().factors(monomial)))
+                        .flatMap(monomial ->
+                                Arrays.stream(polynomials.monomials().factors(monomial)))
                         .map(argument -> argument - polynomials.shock(0))
                         .toArray()));
     }

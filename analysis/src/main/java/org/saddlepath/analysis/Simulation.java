@@ -3,8 +3,10 @@ package org.saddlepath.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
+import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
@@ -13,6 +15,7 @@ import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
+import org.saddlepath.api.solve.Foresight;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
@@ -22,7 +25,16 @@ public final class Simulation extends Analysis {
     private static final Option<Map<String, List<Double>>> SHOCKS = Option.optional(
             "shocks",
             OptionType.mapOf(OptionType.listOf(OptionType.real())),
-            "Shocks from period 1 in their own units, as {shock: [values]}; the rest are zero. Without it they are random.");
+            "Shocks from period 1 in their own units, as {shock: [values]}; the rest are zero. Without it they are random, unless foreseen.");
+    private static final Option<Map<String, Double>> PERMANENT = Option.optional(
+            "permanent",
+            OptionType.mapOf(OptionType.real()),
+            "Under perfect foresight, the value that a shock keeps for ever after those in 'shocks'.");
+    private static final Option<Boolean> SURPRISE = Option.of(
+            "surprise",
+            OptionType.flag(),
+            false,
+            "Under perfect foresight, let each shock come unforeseen, as it does for other solvers.");
     private static final Option<Integer> PERIODS = Option.optional(
             "periods",
             OptionType.integer(1, 10_000_000),
@@ -39,6 +51,8 @@ public final class Simulation extends Analysis {
                 .withOptions(
                         SHOCKS,
                         PERIODS,
+                        PERMANENT,
+                        SURPRISE,
                         Request.INITIAL,
                         BURN_IN,
                         Request.VARIABLES,
@@ -72,20 +86,10 @@ public final class Simulation extends Analysis {
         Selection variables = request.variables(point.variables());
         int periods = periods(request.options());
         request.requireRoom((long) periods * variables.size());
-        Bands bands = request.bands(
-                point,
-                solution -> List.of(Figure.of(Paths.levels(
-                        solution,
-                        request.initial(
-                                solution.variables(), solution.steadyState().values()),
-                        request.options().isGiven(SHOCKS)
-                                ? given(request.options(), solution.shocks())
-                                : Paths.randomShocks(solution, request.context().seed()),
-                        request.options().get(BURN_IN),
-                        periods,
-                        variables))));
+        Bands bands = request.bands(point, solution -> List.of(Figure.of(path(request, solution, periods, variables))));
         Banded paths = bands.get(0);
-        String note = "Levels." + bands.note();
+        String note =
+                (isForeseen(request, point) ? "Levels. All shocks are known from period 1." : "Levels.") + bands.note();
         Result.Builder result = bands.result();
         paths.putColumns(result, List.of("paths"), variables.names());
         Table table = Table.of("paths", "Simulated paths")
@@ -104,6 +108,39 @@ public final class Simulation extends Analysis {
                 .build();
     }
 
+    private static boolean isForeseen(Request request, Solution solution) {
+        return solution instanceof Foresight && !request.options().get(SURPRISE);
+    }
+
+    private static Matrix path(Request request, Solution solution, int periods, Selection variables) {
+        Options options = request.options();
+        double[] initial =
+                request.initial(solution.variables(), solution.steadyState().values());
+        IntFunction<double[]> given = given(options, solution.shocks());
+        if (isForeseen(request, solution)) {
+            if (options.get(BURN_IN) > 0) {
+                throw new InputException(
+                        options.location(BURN_IN), "'burn_in' applies to random shocks. Remove it, or set 'surprise'.");
+            }
+            Matrix shocks =
+                    Matrix.of(IntStream.range(0, periods).mapToObj(given).toArray(double[][]::new));
+            return Dense.columns(
+                    ((Foresight) solution)
+                            .path(initial, shocks, given.apply(periods))
+                            .orThrow(),
+                    variables.indices());
+        }
+        if (options.isGiven(PERMANENT)) {
+            throw new InputException(
+                    options.location(PERMANENT),
+                    "'permanent' needs shocks that are foreseen. Use a perfect-foresight solver, without 'surprise'.");
+        }
+        IntFunction<double[]> shocks = options.isGiven(SHOCKS)
+                ? given
+                : Paths.randomShocks(solution, request.context().seed());
+        return Paths.levels(solution, initial, shocks, options.get(BURN_IN), periods, variables);
+    }
+
     private static int longest(Options options) {
         return options.find(SHOCKS).orElse(Map.of()).values().stream()
                 .mapToInt(List::size)
@@ -118,9 +155,13 @@ public final class Simulation extends Analysis {
     private static IntFunction<double[]> given(Options options, List<String> shocks) {
         Map<String, List<Double>> paths = options.find(SHOCKS).orElse(Map.of());
         paths.keySet().forEach(name -> Selection.indexOf(name, "shock", shocks, options.location(SHOCKS)));
+        Map<String, Double> lasting = options.find(PERMANENT).orElse(Map.of());
+        lasting.keySet().forEach(name -> Selection.indexOf(name, "shock", shocks, options.location(PERMANENT)));
         return period -> shocks.stream()
-                .map(shock -> paths.getOrDefault(shock, List.of()))
-                .mapToDouble(path -> period < path.size() ? path.get(period) : 0)
+                .mapToDouble(shock -> {
+                    List<Double> path = paths.getOrDefault(shock, List.of());
+                    return period < path.size() ? path.get(period) : lasting.getOrDefault(shock, 0.0);
+                })
                 .toArray();
     }
 }

@@ -96,7 +96,7 @@ class ClosedFormsTest {
                 .withSolver(model -> parameters -> Outcome.of(new Squaring(model.variables(), model.shocks())));
         assertThat(run(problem, "irf", Map.of("horizon", 2)).numbers("responses", "e", "y"))
                 .containsExactly(new double[] {0.5, 0.6 * 0.6 - 0.1 * 0.1}, within(1e-12));
-        assertThatThrownBy(() -> run(problem, "moments", Map.of())).hasMessageContaining("'periods'");
+        assertThatThrownBy(() -> run(problem, "moments", Map.of())).hasMessageContaining("explodes");
         assertThatThrownBy(() -> run(problem, "simulate", Map.of("shocks", Map.of("e", 9), "periods", 50)))
                 .isInstanceOf(NoAnswerException.class);
     }

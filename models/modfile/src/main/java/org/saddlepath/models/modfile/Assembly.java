@@ -142,7 +142,8 @@ final class Assembly {
 
     private void addEquations() {
         for (Equation equation : structure.equations()) {
-            builder.equation(equation.name(), equation.residual(), number(0));
+            builder.equation(
+                    equation.name(), calibration.obeysBounds ? equation.bounded() : equation.residual(), number(0));
             equation.steadyForm().ifPresent(form -> builder.steadyEquation(form, number(0)));
         }
         structure.formulas().forEach(formula -> builder.steadyState(formula.name(), formula.value()));

@@ -1,6 +1,8 @@
 package org.saddlepath.models.modfile;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.saddlepath.api.InputException;
@@ -42,8 +44,12 @@ final class Blocks {
         if (overwrites && name.equals("shocks")) {
             calibration.deviations.clear();
             calibration.links.clear();
+            calibration.dated.clear();
         } else if (overwrites) {
             calibration.estimated.clear();
+        }
+        if (name.equals("endval")) {
+            calibration.beforeEnd = Optional.of(Map.copyOf(calibration.initial));
         }
         // Correlations come last: they use the standard deviations of their own block.
         block.rows().stream().filter(row -> !isCorrelation(name, row)).forEach(row -> apply(name, row));
@@ -90,6 +96,16 @@ final class Blocks {
                             .kind()
                     != Kind.SHOCK) {
                 throw new InputException("A path for the deterministic shock '" + row.name() + "' is not supported.");
+            }
+            List<Syntax> fields =
+                    row.fields().stream().map(Optional::orElseThrow).toList();
+            for (int k = 0; k < fields.size(); k += 3) {
+                calibration.dated.add(new Calibration.Dated(
+                        row.name(),
+                        (int) number(fields.get(k), "The period"),
+                        (int) number(fields.get(k + 1), "The period"),
+                        session.evaluate(fields.get(k + 2)),
+                        row.location()));
             }
             return;
         }

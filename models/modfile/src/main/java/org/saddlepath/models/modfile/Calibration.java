@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.saddlepath.api.InputException;
@@ -28,6 +29,9 @@ final class Calibration {
         }
     }
 
+    /** A shock's value, or one value each, in a range of periods. */
+    record Dated(String shock, int first, int last, Traced values, Location location) {}
+
     final Map<String, Traced> parameters = new HashMap<>();
     /** Of variables and shocks. */
     final Map<String, Traced> initial = new LinkedHashMap<>();
@@ -43,6 +47,15 @@ final class Calibration {
     final Map<String, Estimand> estimated = new LinkedHashMap<>();
     /** The state before period 1, by name and period: 0 is the last one. */
     final Map<String, Map<Integer, Double>> history = new LinkedHashMap<>();
+
+    /** In the order written; a later one overrides an earlier. */
+    final List<Dated> dated = new ArrayList<>();
+
+    /** The initial values as they stood when the last endval block began. */
+    Optional<Map<String, Traced>> beforeEnd = Optional.empty();
+
+    /** Whether equations tagged mcp give way at their bounds. */
+    boolean obeysBounds = true;
 
     boolean startsFromCalibration;
     boolean trustsSteadyState;

@@ -22,7 +22,7 @@ final class CommandOptions {
     static final Set<String> SETTABLE = Keywords.words("""
             irf order periods drop ar hp_filter loglinear nomoments nofunctions nodecomposition pruning first_obs nobs
             presample prefilter lik_init diffuse_filter mh_replic mh_drop mode_compute smoother bayesian_irf forecast
-            prior_trunc logdata qz_criterium
+            prior_trunc logdata qz_criterium replic no_homotopy
             """);
 
     /** Display, tolerances and choices of algorithm. */

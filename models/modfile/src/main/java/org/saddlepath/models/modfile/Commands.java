@@ -2,6 +2,7 @@ package org.saddlepath.models.modfile;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.model.EquilibriumModel;
@@ -14,6 +15,7 @@ import org.saddlepath.models.modfile.parse.Structure.Kind;
 /** Hands each computing command to the stage as tasks. */
 final class Commands {
     private static final int MOST_COMMANDS = 1000;
+    private static final int HIGHEST_ORDER = 3;
     private static final Set<String> STOCH_SIMUL = Keywords.words("""
             order irf irf_shocks ar periods drop hp_filter bandpass_filter conditional_variance_decomposition loglinear
             nomoments nofunctions nodecomposition pruning spectral_density qz_criterium
@@ -22,12 +24,15 @@ final class Commands {
     private final Session session;
     private final Script.Stage stage;
     private final Inference inference;
+    private final Scenario scenario;
     private int performed;
 
     Commands(Session session, Script.Stage stage) {
         this.session = session;
         this.stage = stage;
         this.inference = new Inference(session, stage);
+        this.scenario = new Scenario(session, stage);
+        session.change().obeysBounds = false;
     }
 
     boolean perform(Command written) {
@@ -42,7 +47,10 @@ final class Commands {
                 written.names().stream().distinct().toList(),
                 written.location());
         switch (command.name()) {
-            case "steady" -> inspect(command, "steady");
+            case "steady" -> {
+                inspect(command, "steady");
+                session.markSteady();
+            }
             case "check" -> inspect(command, "roots");
             case "resid" -> residuals(command);
             case "stoch_simul" -> stochSimul(command);
@@ -50,9 +58,13 @@ final class Commands {
             case "estimation" -> inference.estimation(command);
             case "calib_smoother" -> inference.smoother(command);
             case "shock_decomposition" -> inference.shockDecomposition(command);
-            case "simul", "perfect_foresight_setup", "perfect_foresight_solver", "extended_path" ->
-                throw new InputException(
-                        "'" + command.name() + "' needs a perfect-foresight solver, which Saddlepath does not have.");
+            case "perfect_foresight_setup" -> scenario.setUp(command);
+            case "perfect_foresight_solver" -> scenario.solve(command);
+            case "simul" -> {
+                scenario.setUp(command);
+                scenario.solve(command);
+            }
+            case "extended_path" -> scenario.extendedPath(command);
             default ->
                 throw new InputException(
                         "The command '" + command.name() + "' is not supported. Remove it to run the rest.");
@@ -72,7 +84,7 @@ final class Commands {
         stage.perform(
                 session.model(Reading.of(false, false)),
                 new Request(command.location()).task(task).study());
-        session.markSteady();
+        session.markSolved();
     }
 
     /** At the values that stand now: the steady state if a command has found it, and else the initial ones. */
@@ -86,7 +98,17 @@ final class Commands {
     private void stochSimul(Command command) {
         CommandOptions options = new CommandOptions(command, STOCH_SIMUL, session.options);
         EquilibriumModel model = session.model(Reading.of(options.isOn("loglinear"), false));
-        Request request = solved(session, command, options, 2);
+        int order = order(session, options, 2);
+        if (order > HIGHEST_ORDER) {
+            throw new InputException(
+                    "order=" + order + " is not supported. The highest order is " + HIGHEST_ORDER + ".");
+        }
+        Request request = new Request(command.location());
+        // A decomposition or spectrum exists for the linear rule alone.
+        Request linear = order == 1 ? request : new Request(command.location());
+        if (order > 1) {
+            request.with("solver", Map.of("name", "perturbation", "order", order, "pruning", options.isOn("pruning")));
+        }
         List<String> variables = command.names();
         if (!options.isOn("nofunctions")) {
             request.task("policy", variables);
@@ -98,19 +120,41 @@ final class Commands {
         }
         if (!options.isOn("nomoments")) {
             addMoments(request, variables, options, options.count("periods", 0));
+            addDecomposition(linear, variables, options);
         }
         if (options.isOn("spectral_density")) {
-            request.task("spectrum", variables);
+            linear.task("spectrum", variables);
         }
-        addResponses(session, request, variables, options);
+        addResponses(session, request, variables, options)
+                .filter(any -> order > 1)
+                .ifPresent(responses -> responses.putAll(Map.of(
+                        "start",
+                        "ergodic",
+                        "replications",
+                        Math.max(2, options.count("replic", 50)),
+                        "burn_in",
+                        options.count("drop", 100))));
+        if (!request.hasTasks()) {
+            // With all output turned off, the command still has to solve the model.
+            request.task("policy", variables);
+        }
         stage.perform(model, request.study());
-        session.markSteady();
+        if (order > 1 && linear.hasTasks()) {
+            session.context
+                    .monitor()
+                    .note(command.location()
+                            + ": the variance decomposition and any spectrum are of the first-order rule.");
+            stage.perform(model, linear.study());
+        }
+        session.markSolved();
     }
 
+    /** As in Dynare, a forecast uses the linear rule whatever the order. */
     private void forecast(Command command) {
         CommandOptions options = new CommandOptions(command, Set.of("periods"), session.options);
         EquilibriumModel model = session.model(Reading.of(options.isOn("loglinear"), false));
-        Request request = solved(session, command, options, 2);
+        options.requireUsualStability();
+        Request request = new Request(command.location());
         Map<String, Object> forecast = request.task("forecast", command.names());
         int periods = options.count("periods", 0);
         forecast.put("horizon", periods == 0 ? 5 : periods);
@@ -119,20 +163,14 @@ final class Commands {
         stage.perform(model, request.study());
     }
 
-    /** Starts a request with the solver for the order in force. A linear model's solution is the same at any order. */
-    static Request solved(Session session, Command command, CommandOptions options, int usualOrder) {
+    /** The order in force. A linear model's solution is the same at any order, so it has order 1. */
+    static int order(Session session, CommandOptions options, int usualOrder) {
         options.requireUsualStability();
         int order = options.count("order", usualOrder);
         if (order == 0) {
             throw new InputException("The order of approximation must be at least 1.");
         }
-        if (order > 1 && session.model(Reading.of(false, false)).sparsity(2).size() > 0) {
-            String origin = options.find("order").isPresent() ? "" : ", which is Dynare's default,";
-            throw new InputException(
-                    command.name() + " at order=" + order + origin + " needs a higher-order perturbation"
-                            + " solver for this nonlinear model, which Saddlepath does not have. Write order=1 for the linear approximation.");
-        }
-        return new Request(command.location());
+        return order > 1 && session.model(Reading.of(false, false)).sparsity(2).size() > 0 ? order : 1;
     }
 
     /** Moments are simulated if there are {@code periods}, and theoretical if not. */
@@ -149,6 +187,9 @@ final class Commands {
             moments.put("periods", periods - dropped);
             moments.put("burn_in", dropped);
         }
+    }
+
+    static void addDecomposition(Request request, List<String> variables, CommandOptions options) {
         if (!options.isOn("nodecomposition")) {
             Map<String, Object> shares = request.task("variance-decomposition", variables);
             addFilter(shares, options);
@@ -159,7 +200,9 @@ final class Commands {
         }
     }
 
-    static void addResponses(Session session, Request request, List<String> variables, CommandOptions options) {
+    /** Returns the options of the task, if there is one. */
+    static Optional<Map<String, Object>> addResponses(
+            Session session, Request request, List<String> variables, CommandOptions options) {
         List<String> shocks = options.words("irf_shocks");
         shocks.forEach(name -> session.structure.require(
                 name, options.find("irf_shocks").orElseThrow().location(), Kind.SHOCK));
@@ -169,7 +212,9 @@ final class Commands {
             if (!shocks.isEmpty()) {
                 responses.put("shocks", shocks.stream().distinct().toList());
             }
+            return Optional.of(responses);
         }
+        return Optional.empty();
     }
 
     private static void addFilter(Map<String, Object> task, CommandOptions options) {

@@ -1,6 +1,8 @@
 package org.saddlepath.models.modfile;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.model.EquilibriumModel;
@@ -23,17 +25,28 @@ final class History {
             past.put(period == 0 && !isShock ? name : name + "(" + period + ")", value - steady);
         }));
         Map<String, Double> initial = new LinkedHashMap<>();
-        for (int argument : model.sparsity(1).arguments()) {
-            if (argument < model.variables().size()) {
-                String state = model.variables().names().get(argument);
-                double level = past.getOrDefault(state, 0.0);
-                boolean logged = inLogs && !model.shocks().contains(state.replaceFirst("\\(.*", ""));
-                if (logged && !(level > 0)) {
-                    throw new InputException("With loglinear, histval must give '" + state + "' a positive value.");
-                }
-                initial.put(state, logged ? Math.log(level) : level);
+        for (String state : states(model)) {
+            double level = past.getOrDefault(state, 0.0);
+            boolean logged = inLogs && !model.shocks().contains(origin(state));
+            if (logged && !(level > 0)) {
+                throw new InputException("With loglinear, histval must give '" + state + "' a positive value.");
             }
+            initial.put(state, logged ? Math.log(level) : level);
         }
         task.put("initial", initial);
+    }
+
+    /** The variables that appear with a lag, auxiliary ones included. */
+    static List<String> states(EquilibriumModel model) {
+        return Arrays.stream(model.sparsity(1).arguments())
+                .filter(argument -> argument < model.variables().size())
+                .distinct()
+                .mapToObj(model.variables().names()::get)
+                .toList();
+    }
+
+    /** The variable or shock of which a state such as {@code k(-1)} is a copy. */
+    static String origin(String state) {
+        return state.replaceFirst("\\(.*", "");
     }
 }

@@ -70,6 +70,7 @@ final class Inference {
         }
         if (options.isOn("moments_varendo")) {
             Commands.addMoments(request, variables, options, 0);
+            Commands.addDecomposition(request, variables, options);
         }
         if (options.isOn("forecast")) {
             request.task("forecast", variables)
@@ -128,9 +129,12 @@ final class Inference {
         if (options.isOn("prefilter")) {
             requireNoMean(model);
         }
-        Request request = command.name().equals("estimation")
-                ? Commands.solved(session, command, options, 1)
-                : new Request(command.location());
+        if (command.name().equals("estimation") && Commands.order(session, options, 1) > 1) {
+            throw new InputException(
+                    "estimation above order=1 is not run from a .mod file. Write a study that names the"
+                            + " solver 'perturbation' and a particle filter.");
+        }
+        Request request = new Request(command.location());
         return request.with("data", data(options, model.observables())).with("filter", filter(options));
     }
 

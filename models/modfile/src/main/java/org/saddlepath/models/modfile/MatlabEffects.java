@@ -45,8 +45,8 @@ final class MatlabEffects {
             send_endogenous_variables_to_workspace send_exogenous_variables_to_workspace send_irfs_to_workspace
             """);
 
-    private static final Pattern MODEL_STATE =
-            Pattern.compile("(M_|estim_params_|bayestopt_)\\b.*|oo_|options_|oo_\\.(exo_|exo_det_)?steady_state");
+    private static final Pattern MODEL_STATE = Pattern.compile(
+            "(M_|estim_params_|bayestopt_|ys0_|ex0_)\\b.*|oo_|options_|oo_\\.(exo_|exo_det_)?steady_state");
 
     private final Session session;
     private final UserCode userCode;
@@ -70,7 +70,9 @@ final class MatlabEffects {
             String owner = Calculator.path(assignment.targets().get(0));
             session.workspace.set(
                     owner, Traced.of(new Unknown(location, "the file cannot be loaded, or lacks this variable")));
-            load(call.arguments(), owner + ".", location);
+            if (load(call.arguments(), owner + ".", location)) {
+                session.workspace.set(owner + Calculator.COMPLETE, Traced.of(Value.of(1)));
+            }
             return;
         }
         for (Syntax target : assignment.targets()) {
@@ -166,6 +168,9 @@ final class MatlabEffects {
         } else if (MODEL_STATE.matcher(path).matches()) {
             session.spoil(new Unknown(location, "it writes to Dynare's " + path));
         } else {
+            if (path.matches("oo_\\.(endo|exo)_simul")) {
+                session.editedPaths = new Unknown(location, "it writes to Dynare's " + path);
+            }
             session.workspace.set(path, value);
             if (value.value() instanceof Unknown || path.startsWith("oo_")) {
                 session.skip(location);

@@ -37,6 +37,10 @@ final class Request {
         return this;
     }
 
+    boolean hasTasks() {
+        return !tasks.isEmpty();
+    }
+
     Setting.Mapping study() {
         keys.put("tasks", tasks);
         return (Setting.Mapping) Setting.of(keys, location);

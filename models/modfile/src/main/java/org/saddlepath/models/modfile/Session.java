@@ -44,12 +44,19 @@ final class Session {
     /** Dynare's {@code options_}: what one command sets stays set for later ones. */
     final Map<String, Setting.Scalar> options = new HashMap<>();
 
+    /** MATLAB code that has written to the simulated paths since they were set up. */
+    @Nullable
+    Unknown editedPaths;
+
     private final Calibration calibration = new Calibration();
     private final Map<Reading, EquilibriumModel> models = new HashMap<>();
     private final Set<Location> skipped = new LinkedHashSet<>();
     private @Nullable Unknown spoiled;
     /** Whether a command has found the steady state since the calibration was last read or changed. */
     private boolean steadied;
+
+    /** Whether that command was {@code steady}, which alone replaces the initial values. */
+    private boolean keepsSteady;
 
     Session(ModFile file, Context context) {
         this.file = file;
@@ -76,6 +83,12 @@ final class Session {
 
     /** Notes that Dynare would now hold the steady state, and any parameters that its formulas set. */
     void markSteady() {
+        steadied = true;
+        keepsSteady = true;
+    }
+
+    /** Notes that Dynare would now hold those parameters, but not the steady state. */
+    void markSolved() {
         steadied = true;
     }
 
@@ -185,6 +198,13 @@ final class Session {
         if (path.equals("M_.params")) {
             return Optional.of(column(structure.names(Kind.PARAMETER)));
         }
+        if (path.equals("M_.param_nbr")) {
+            return Optional.of(
+                    Traced.of(Value.of(structure.names(Kind.PARAMETER).size())));
+        }
+        if (path.equals(Calculator.PARAMETER_NAMES)) {
+            return Optional.of(Traced.of(new Value.Text(String.join("\n", structure.names(Kind.PARAMETER)))));
+        }
         Setting.Scalar set = path.startsWith("options_.") ? options.get(path.substring("options_.".length())) : null;
         if (set != null && set.text().matches("\\d+")) {
             return Optional.of(Traced.of(Value.of(Double.parseDouble(set.text()))));
@@ -210,10 +230,12 @@ final class Session {
             return;
         }
         steadied = false;
+        boolean withVariables = keepsSteady;
+        keepsSteady = false;
         try {
             EquilibriumModel model = model(Reading.of(false, false));
             if (model.open().steadyState(model.parameterValues()) instanceof Outcome.Accepted<SteadyState> found) {
-                adopt(model, found.value());
+                adopt(model, found.value(), withVariables);
                 models.clear();
             }
         } catch (InputException incomplete) {
@@ -222,8 +244,8 @@ final class Session {
         }
     }
 
-    private void adopt(EquilibriumModel model, SteadyState steady) {
-        List<String> variables = model.variables().declaredNames();
+    private void adopt(EquilibriumModel model, SteadyState steady, boolean withVariables) {
+        List<String> variables = withVariables ? model.variables().declaredNames() : List.of();
         for (int i = 0; i < variables.size(); i++) {
             calibration.initial.put(variables.get(i), Traced.of(Value.of(steady.values()[i])));
         }

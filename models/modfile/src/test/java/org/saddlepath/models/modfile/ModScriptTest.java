@@ -79,7 +79,10 @@ class ModScriptTest extends MethodContract<Script> {
     @Test
     void secondOrderIsTheDefaultOnlyForNonlinearModels() {
         String nonlinear = "var x; varexo e; model; x = exp(e); end;\n";
-        assertThatThrownBy(() -> folder.play(nonlinear + "stoch_simul;")).hasMessageContainingAll("m.mod:2", "order=2");
+        assertThat(folder.play(nonlinear + "stoch_simul(pruning);").get(0).study())
+                .contains("perturbation", "order: 2", "pruning: true", "start: ergodic");
+        assertThatThrownBy(() -> folder.play(nonlinear + "stoch_simul(order=4);"))
+                .hasMessageContainingAll("m.mod:2", "order=4");
         assertThat(folder.play(nonlinear + "stoch_simul(order=1); stoch_simul;"))
                 .hasSize(2);
         assertThat(folder.play(AR + "stoch_simul(order=3);")).hasSize(1);
@@ -92,7 +95,13 @@ class ModScriptTest extends MethodContract<Script> {
             stoch_simul xx; → 'xx'
             stoch_simul(periods=50); → drop
             check(qz_criterium=1.1); → qz_criterium
-            simul(periods=10); → perfect-foresight
+            simul; → periods=200
+            perfect_foresight_solver; → perfect_foresight_setup
+            shocks; var e; periods 1 2; values 1; end; → 2 periods or ranges but 1 values
+            shocks; var e; periods 1:3; values 1; end; simul(periods=2); → periods 1 to 2
+            shocks; var e; periods 1:3; values (ones(2,1)); end; simul(periods=5); → 2 values for 3 periods
+            histval; x(0) = 1; end; endval; x = 0; end; simul(periods=5); → histval and endval
+            perfect_foresight_setup(periods=5); oo_.exo_simul(2, 1) = 1; ~~ perfect_foresight_solver; → oo_.exo_simul
             identification; → identification
             h = oo_.var(1); ~~ rho = h; stoch_simul; → oo_.var
             options_.partial_information = 1; ~~ stoch_simul; → partial_information

@@ -30,6 +30,12 @@ import org.saddlepath.numerics.algebra.Dense;
 
 /** Evaluates one expression. What it cannot compute becomes an {@link Unknown}, never a guess. */
 public final class Calculator {
+    /** Holds a text with a name on each line. */
+    public static final String PARAMETER_NAMES = "M_.param_names";
+
+    /** After the path of a structure, names a mark that all its fields are known. */
+    public static final String COMPLETE = ".(complete)";
+
     private final Function<String, Optional<Traced>> names;
     private final Set<String> sources = new TreeSet<>();
     /** What {@code end} means in the index being evaluated. */
@@ -150,6 +156,15 @@ public final class Calculator {
     private Value call(Call call) {
         String name = path(call.target());
         Optional<Value> array = lookUp(name);
+        if (name.equals(PARAMETER_NAMES)
+                && array.orElse(null) instanceof Text list
+                && !call.arguments().isEmpty()) {
+            return line(list, value(call.arguments().get(0)));
+        }
+        if (array.isEmpty() && name.equals("isfield") && call.arguments().size() == 2) {
+            return hasField(
+                    path(call.arguments().get(0)), value(call.arguments().get(1)));
+        }
         if (array.isPresent()) {
             Matrix whole = matrix(array.get());
             Matrix part = Matrices.index(whole, indices(call, whole));
@@ -165,11 +180,43 @@ public final class Calculator {
         if (name.equals("get_param_by_name") && arguments.size() == 1 && arguments.get(0) instanceof Text parameter) {
             return lookUp("M_.params." + parameter.text()).orElseThrow(() -> Matrices.unknownFunction(name));
         }
+        if (arguments.size() == 1
+                && arguments.get(0) instanceof Text only
+                && name.matches("deblank|strtrim|char|eval")) {
+            return ofText(name, only.text());
+        }
         if (arguments.stream().anyMatch(argument -> argument instanceof Text)) {
             throw Matrices.unknownFunction(name);
         }
         return new Numbers(Matrices.function(
                 name, arguments.stream().map(Calculator::matrix).toList()));
+    }
+
+    private static Value line(Text list, Value index) {
+        List<String> lines = list.text().lines().toList();
+        double at = Matrices.scalar(matrix(index));
+        if (at != Math.rint(at) || at < 1 || at > lines.size()) {
+            throw new Uncomputable("an index is not a whole number between 1 and " + lines.size());
+        }
+        return new Text(lines.get((int) at - 1));
+    }
+
+    /** A field that a structure lacks has the value of the structure itself. */
+    private Value hasField(String owner, Value field) {
+        if (!(field instanceof Text name) || lookUp(owner + COMPLETE).isEmpty()) {
+            throw Matrices.unknownFunction("isfield");
+        }
+        return Value.of(names.apply(owner + "." + name.text()).equals(names.apply(owner)) ? 0 : 1);
+    }
+
+    /** {@code eval} is followed only where it reads a variable. */
+    private Value ofText(String function, String text) {
+        return switch (function) {
+            case "deblank" -> new Text(text.stripTrailing());
+            case "strtrim" -> new Text(text.strip());
+            case "char" -> new Text(text);
+            default -> lookUp(text.strip()).orElseThrow(() -> Matrices.unknownFunction(function));
+        };
     }
 
     private List<Matrix> indices(Call call, Matrix array) {

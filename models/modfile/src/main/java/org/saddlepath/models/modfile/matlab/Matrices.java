@@ -68,6 +68,8 @@ final class Matrices {
             case "isempty/1" -> row(size(a) == 0 ? 1 : 0);
             case "sum/1" -> reduce(a, Double::sum);
             case "prod/1" -> reduce(a, (x, y) -> x * y);
+            case "cumsum/1" -> accumulate(a, Double::sum);
+            case "cumprod/1" -> accumulate(a, (x, y) -> x * y);
             case "max/1" -> reduce(a, (x, y) -> Double.isNaN(x) || y > x ? y : x);
             case "min/1" -> reduce(a, (x, y) -> Double.isNaN(x) || y < x ? y : x);
             case "mean/1" -> operate("/", reduce(a, Double::sum), row(a.rows() == 1 ? a.columns() : a.rows()));
@@ -162,6 +164,15 @@ final class Matrices {
                 1,
                 columns.columns(),
                 (i, j) -> Arrays.stream(columns.column(j)).reduce(operation).orElseThrow());
+    }
+
+    private static Matrix accumulate(Matrix a, DoubleBinaryOperator operation) {
+        double[] values = a.toArray();
+        int step = a.rows() == 1 ? 1 : a.columns();
+        for (int k = step; k < values.length; k++) {
+            values[k] = operation.applyAsDouble(values[k - step], values[k]);
+        }
+        return Matrix.wrap(a.rows(), a.columns(), values);
     }
 
     private static Matrix filled(double rows, double columns, Matrix.Elements elements) {

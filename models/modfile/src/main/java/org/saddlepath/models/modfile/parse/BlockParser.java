@@ -3,6 +3,9 @@ package org.saddlepath.models.modfile.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.models.modfile.parse.Statement.Block;
 import org.saddlepath.models.modfile.parse.Statement.Command;
@@ -69,11 +72,34 @@ final class BlockParser {
         if (!tokens.accept("periods")) {
             throw tokens.unexpected("'stderr' or 'periods'");
         }
-        skipRow();
-        tokens.expect(";");
+        return new Row("periods", names, dated(location), location);
+    }
+
+    /** Reads {@code 1 2:4; values a b}, and gives the first period, the last and the value of each range. */
+    private List<Optional<Syntax>> dated(Location location) {
+        List<Syntax> ends = new ArrayList<>();
+        do {
+            Syntax first = ExpressionParser.parseOperand(tokens);
+            ends.addAll(List.of(first, tokens.accept(":") ? ExpressionParser.parseOperand(tokens) : first));
+            tokens.accept(",");
+        } while (!tokens.accept(";"));
         tokens.expect("values");
-        skipRow();
-        return new Row("periods", names, List.of(), location);
+        List<Syntax> values = new ArrayList<>();
+        do {
+            values.add(ExpressionParser.parseOperand(tokens));
+            tokens.accept(",");
+        } while (!tokens.peek().is(";"));
+        if (2 * values.size() != ends.size()) {
+            throw new InputException(
+                    location,
+                    "There are " + ends.size() / 2 + " periods or ranges but " + values.size()
+                            + " values. Give one value for each, with brackets around any formula.");
+        }
+        return IntStream.range(0, values.size())
+                .boxed()
+                .flatMap(k -> Stream.of(ends.get(2 * k), ends.get(2 * k + 1), values.get(k)))
+                .map(Optional::of)
+                .toList();
     }
 
     private Row trend(Location location) {

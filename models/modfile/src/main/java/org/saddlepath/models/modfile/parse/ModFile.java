@@ -1,5 +1,6 @@
 package org.saddlepath.models.modfile.parse;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ public record ModFile(Path path, Structure structure, List<Statement> statements
 
     public static ModFile read(Path path, Map<String, Setting> defines, Context context) {
         Macros.Expansion expansion = Macros.expand(path, defines, context);
-        Parser parser = new Parser(new Tokens(expansion.source(), Dialect.DYNARE));
+        Parser parser = new Parser(path, new Tokens(expansion.source(), Dialect.DYNARE));
         Optional<InputException> failure = expansion.failure();
         try {
             parser.run();
@@ -50,6 +51,7 @@ public record ModFile(Path path, Structure structure, List<Statement> statements
     private static final class Parser {
         private static final Pattern END = Pattern.compile("\\bend\\s*;");
 
+        private final Path path;
         private final Tokens tokens;
         private final Structure structure = new Structure();
         private final Outline outline = new Outline();
@@ -58,7 +60,8 @@ public record ModFile(Path path, Structure structure, List<Statement> statements
         private final MatlabParser matlab;
         private boolean solves;
 
-        Parser(Tokens tokens) {
+        Parser(Path path, Tokens tokens) {
+            this.path = path;
             this.tokens = tokens;
             models = new ModelParser(tokens, structure);
             blocks = new BlockParser(tokens);
@@ -117,8 +120,8 @@ public record ModFile(Path path, Structure structure, List<Statement> statements
                 case "steady_state_model" -> models.steadyState(location);
                 case "predetermined_variables" -> predetermined(Arguments.command(tokens, word, location));
                 case "verbatim" -> verbatim(location);
-                case "external_function", "trend_var", "log_trend_var", "change_type" ->
-                    throw unsupported(word, location);
+                case "external_function" -> external(Arguments.command(tokens, word, location));
+                case "trend_var", "log_trend_var", "change_type" -> throw unsupported(word, location);
                 default -> {
                     return commandOrBlock(word, location);
                 }
@@ -154,6 +157,14 @@ public record ModFile(Path path, Structure structure, List<Statement> statements
             } else {
                 blocks.skipRow();
                 outline.add(new Command(word, Map.of(), List.of(), location));
+            }
+        }
+
+        /** MATLAB's log-Normal distribution function is built in, unless a file of the user's replaces it. */
+        private void external(Command command) {
+            Setting.Scalar name = command.options().get("name");
+            if (name == null || !name.text().equals("logncdf") || Files.exists(path.resolveSibling("logncdf.m"))) {
+                throw unsupported(command.name(), command.location());
             }
         }
 

@@ -8,10 +8,14 @@ import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Setting;
 import org.saddlepath.models.compiler.Expression;
+import org.saddlepath.models.compiler.Operator;
 import org.saddlepath.models.modfile.parse.Structure.Equation;
 import org.saddlepath.models.modfile.parse.Structure.Formula;
 import org.saddlepath.models.modfile.parse.Structure.Kind;
+import org.saddlepath.models.modfile.syntax.Dialect;
 import org.saddlepath.models.modfile.syntax.ExpressionParser;
+import org.saddlepath.models.modfile.syntax.Source;
+import org.saddlepath.models.modfile.syntax.Syntax;
 import org.saddlepath.models.modfile.syntax.Token;
 import org.saddlepath.models.modfile.syntax.Tokens;
 
@@ -89,7 +93,8 @@ final class ModelParser {
             Equation dynamic = structure.equations.get(dynamicOnly.get(k));
             structure.equations.set(
                     dynamicOnly.get(k),
-                    new Equation(dynamic.name(), dynamic.residual(), Optional.of(steadyForms.get(k))));
+                    new Equation(
+                            dynamic.name(), dynamic.residual(), dynamic.bounded(), Optional.of(steadyForms.get(k))));
         }
     }
 
@@ -150,6 +155,22 @@ final class ModelParser {
         }
         String tag = tags.containsKey("name") ? " '" + tags.get("name") + "'" : "";
         String name = "equation " + (structure.equations.size() + 1) + tag + " (" + location + ")";
-        structure.equations.add(new Equation(name, residual, Optional.empty()));
+        Setting.Scalar bound = tags.get("mcp");
+        structure.equations.add(
+                new Equation(name, residual, bound == null ? residual : bounded(residual, bound), Optional.empty()));
+    }
+
+    /** x > a makes the residual f into min(x - a, f): either f is zero, or x is at its bound and f is positive. */
+    private Expression bounded(Expression residual, Setting.Scalar tag) {
+        Tokens inequality = new Tokens(Source.of(tag.text(), tag.location()), Dialect.DYNARE);
+        if (ExpressionParser.parse(inequality) instanceof Syntax.Chain sides
+                && inequality.atEnd()
+                && sides.operators().size() == 1
+                && sides.operators().get(0).matches("[<>]=?")) {
+            Expression slack = formulas.of(sides.operands().get(0))
+                    .minus(formulas.of(sides.operands().get(1)));
+            return slack.apply(sides.operators().get(0).startsWith(">") ? Operator.MIN : Operator.MAX, residual);
+        }
+        throw new InputException(tag.location(), "The tag mcp must be a bound such as 'r > 0'; found '" + tag + "'.");
     }
 }

@@ -30,8 +30,13 @@ public final class Structure {
 
     public record Symbol(Kind kind, Location location) {}
 
-    /** {@code steadyForm} replaces the residual in the search for the steady state. */
-    public record Equation(String name, Expression residual, Optional<Expression> steadyForm) {}
+    /**
+     * An equation of the model block.
+     *
+     * @param bounded the residual, or with an mcp tag its complementarity with the bound
+     * @param steadyForm replaces the residual in the search for the steady state
+     */
+    public record Equation(String name, Expression residual, Expression bounded, Optional<Expression> steadyForm) {}
 
     public record Formula(String name, Expression value) {}
 

@@ -172,6 +172,7 @@ public final class Mathematics {
         return switch (name) {
             case "normcdf" -> z.negate().over(ROOT_TWO).apply(Operator.ERFC).over(TWO);
             case "normpdf" -> z.times(z).over(number(-2)).exp().over(deviation.times(number(Math.sqrt(2 * Math.PI))));
+            case "logncdf" -> normal("normcdf", x.log(), mean, deviation);
             case "norminv" ->
                 mean.plus(
                         deviation.times(ROOT_TWO).times(TWO.times(x).minus(ONE).apply(Operator.ERFINV)));

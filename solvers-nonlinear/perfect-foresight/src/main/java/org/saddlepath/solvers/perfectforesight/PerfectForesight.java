@@ -1,0 +1,104 @@
+package org.saddlepath.solvers.perfectforesight;
+
+import java.util.Optional;
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.Need;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.model.EquilibriumModel;
+import org.saddlepath.api.solve.LinearSolution;
+import org.saddlepath.api.solve.Solver;
+
+/** Solves the equations of all periods at once, without approximating them and without uncertainty. */
+public final class PerfectForesight implements Method<Solver> {
+    private enum Terminal {
+        STEADY,
+        GIVEN
+    }
+
+    private static final Option<Integer> HORIZON = Option.optional(
+            "horizon",
+            OptionType.integer(1, 1_000_000),
+            "The last period before the terminal values; by default so late that the results no longer change.");
+    private static final Option<Terminal> TERMINAL = Option.of(
+            "terminal",
+            OptionType.oneOf(Terminal.class),
+            "steady",
+            "What follows the horizon: the steady state, or the values given in the model's initval or endval.");
+    private static final Option<Double> TOLERANCE = Option.of(
+            "tolerance",
+            OptionType.real("a number between 0 and 0.001", tolerance -> tolerance > 0 && tolerance <= 1e-3),
+            1e-11,
+            "The largest residual, as a share of the terms of its equation.");
+    private static final Option<Integer> MAX_ITERATIONS =
+            Option.of("max_iterations", OptionType.integer(1, 10_000), 50, "The most Newton steps in one attempt.");
+    private static final Option<Boolean> HOMOTOPY = Option.of(
+            "homotopy", OptionType.flag(), true, "If Newton's method fails, scale the disturbance down and back up.");
+
+    private static final Option<Solver> FIRST_ORDER = Option.of(
+            "first_order",
+            OptionType.method(Solver.class),
+            "auto",
+            "Without a horizon, the solver whose rule takes over where the path ends.");
+
+    @Override
+    public Description<Solver> describe() {
+        return Description.of(
+                        Solver.class,
+                        "perfect-foresight",
+                        "Exact nonlinear paths when shocks are foreseen, by stacked Newton steps with homotopy.")
+                .withOptions(HORIZON, TERMINAL, TOLERANCE, MAX_ITERATIONS, HOMOTOPY, FIRST_ORDER)
+                .withNeeds(Need.EQUILIBRIUM_MODEL);
+    }
+
+    @Override
+    public Solver create(Options options, Context context) {
+        boolean given = options.get(TERMINAL) == Terminal.GIVEN;
+        if (given && !options.isGiven(HORIZON)) {
+            throw new InputException(options.location(TERMINAL), "Given terminal values need a 'horizon'.");
+        }
+        Settings settings = new Settings(
+                options.find(HORIZON).orElse(0),
+                given,
+                options.get(TOLERANCE),
+                options.get(MAX_ITERATIONS),
+                options.get(HOMOTOPY),
+                options.location(HORIZON));
+        if (!options.get(FIRST_ORDER).isLinear()) {
+            throw new InputException(options.location(FIRST_ORDER), "'first_order' must be a linear solver.");
+        }
+        return model -> settings.horizon() > 0
+                ? toHorizon(model, settings)
+                : unending(model, settings, options.get(FIRST_ORDER));
+    }
+
+    private static Solver.Workspace toHorizon(EquilibriumModel model, Settings settings) {
+        Pattern pattern = Pattern.of(model);
+        EquilibriumModel.Workspace equations = model.open();
+        return parameters -> (settings.terminalGiven()
+                        ? equations.initialValues(parameters)
+                        : equations.steadyState(parameters))
+                .flatMap(steady -> model.shockCovariance(steady.parameters())
+                        .map(covariance ->
+                                new ForesightRule(model, pattern, steady, covariance, Optional.empty(), settings)));
+    }
+
+    /** A horizon makes the path unique by decree. Without one it would be one of many, or none, unless the roots are right. */
+    private static Solver.Workspace unending(EquilibriumModel model, Settings settings, Solver firstOrder) {
+        Pattern pattern = Pattern.of(model);
+        Solver.Workspace linear = firstOrder.open(model);
+        return parameters -> linear.solve(parameters)
+                .map(LinearSolution.class::cast)
+                .map(rule -> new ForesightRule(
+                        model,
+                        pattern,
+                        rule.steadyState(),
+                        rule.shockCovariance(),
+                        Optional.of(rule.onStates()),
+                        settings));
+    }
+}
