@@ -17,9 +17,6 @@ public final class Linearisation {
     /** The mean, one array for each element of x. The mover reads the points to evaluate from here. */
     public final double[][] points;
 
-    /** The lower Cholesky factor of each member's precision. */
-    public final double[][][] factors;
-
     /** The slopes of the log density of the data at the point last linearised, one array for each element of x. */
     public final double[][] gradient;
 
@@ -37,16 +34,18 @@ public final class Linearisation {
     private final double[][] anchors;
     private final double[] heights;
     private final double[] kept;
-    private final double[] slope;
-    private final double[] step;
-    private double[][] precision;
+    private final double[] weighted;
+    private final double[][] step;
+    private Precisions factors;
+    private Precisions candidates;
 
     /** {@code points} become this object's own; they may be the motion's innovations. */
     public Linearisation(Motion motion, double[][] points, int capacity) {
         int d = points.length;
         this.motion = motion;
         this.points = points;
-        factors = new double[capacity][d][d];
+        factors = new Precisions(d, capacity);
+        candidates = new Precisions(d, capacity);
         gradient = new double[d][capacity];
         logDensity = new double[capacity];
         lastStep = new double[capacity];
@@ -57,9 +56,13 @@ public final class Linearisation {
         anchors = new double[d][capacity];
         heights = new double[capacity];
         kept = new double[capacity];
-        slope = new double[d];
-        step = new double[d];
-        precision = new double[d][d];
+        weighted = new double[capacity];
+        step = new double[d][capacity];
+    }
+
+    /** The Cholesky factor of each member's precision. */
+    public Precisions factors() {
+        return factors;
     }
 
     /**
@@ -73,19 +76,12 @@ public final class Linearisation {
             Arrays.fill(anchors[j], 0, count, 0);
         }
         Arrays.fill(heights, 0, count, Double.NEGATIVE_INFINITY);
-        for (int m = 0; m < count; m++) {
-            setIdentity(factors[m]);
-        }
+        factors.setIdentity(count);
         for (int taken = 0; taken < steps; taken++) {
             evaluate(reading, mover, count);
-            for (int m = 0; m < count; m++) {
-                if (!advance(reading, m, taken == 0)) {
-                    lastStep[m] = Double.POSITIVE_INFINITY;
-                    for (int j = 0; j < points.length; j++) {
-                        points[j][m] = (points[j][m] + anchors[j][m]) / 2;
-                    }
-                }
-            }
+            // Far from the mode a Student-t error would pass for an outlier, so the first step takes it for Normal.
+            propose(reading, taken == 0, count);
+            advance(count);
         }
     }
 
@@ -101,17 +97,19 @@ public final class Linearisation {
             mover.run();
             System.arraycopy(kept, 0, points[j], 0, count);
             reading.standardise(motion, movedErrors[j], movedRest[j], count);
-            double[] total = gradient[j];
-            Lanes.rescale(total, 1 / STEP, movedRest[j], 0, count);
-            Lanes.add(total, -1 / STEP, rest, count);
+            difference(movedRest[j], rest, count);
+            System.arraycopy(movedRest[j], 0, gradient[j], 0, count);
             for (int i = 0; i < reading.size(); i++) {
-                double[] slopes = movedErrors[j][i];
-                double[] z = errors[i];
-                for (int m = 0; m < count; m++) {
-                    slopes[m] = (slopes[m] - z[m]) * (1 / STEP);
-                    total[m] -= reading.precision(i, z[m]) * z[m] * slopes[m];
-                }
+                difference(movedErrors[j][i], errors[i], count);
+                reading.weigh(i, errors[i], errors[i], weighted, count);
+                Lanes.addProducts(gradient[j], -1, weighted, movedErrors[j][i], count);
             }
+        }
+    }
+
+    private static void difference(double[] moved, double[] base, int count) {
+        for (int m = 0; m < count; m++) {
+            moved[m] = (moved[m] - base[m]) * (1 / STEP);
         }
     }
 
@@ -125,57 +123,58 @@ public final class Linearisation {
         return movedErrors[j][i][member];
     }
 
-    /** The first step treats every error as Normal: far from the mode, a Student-t would pass for an outlier. */
-    private boolean advance(Reading reading, int member, boolean asNormal) {
-        int d = points.length;
-        double height = logDensity[member];
-        for (int j = 0; j < d; j++) {
-            height -= 0.5 * points[j][member] * points[j][member];
-            step[j] = gradient[j][member] - points[j][member];
-        }
-        if (!(height > heights[member] - SETBACK)) {
-            return false;
-        }
-        setIdentity(precision);
-        for (int i = 0; i < reading.size(); i++) {
-            double z = errors[i][member];
-            double own = reading.precision(i, z);
-            double weight = asNormal ? 1 : own;
-            for (int j = 0; j < d; j++) {
-                slope[j] = movedErrors[j][i][member];
-                step[j] += (own - weight) * z * slope[j];
+    /** Finds each member's step and its candidate factor. */
+    private void propose(Reading reading, boolean asNormal, int count) {
+        candidates.setIdentity(count);
+        for (int j = 0; j < points.length; j++) {
+            System.arraycopy(asNormal ? movedRest[j] : gradient[j], 0, step[j], 0, count);
+            Lanes.add(step[j], -1, points[j], count);
+            for (int i = 0; i < reading.size(); i++) {
+                double[] slopes = movedErrors[j][i];
+                if (asNormal) {
+                    Lanes.addProducts(step[j], -1, errors[i], slopes, count);
+                } else {
+                    reading.weigh(i, errors[i], slopes, weighted, count);
+                }
                 for (int l = 0; l <= j; l++) {
-                    precision[j][l] += weight * slope[j] * slope[l];
+                    Lanes.addProducts(candidates.at(j, l), 1, asNormal ? slopes : weighted, movedErrors[l][i], count);
                 }
             }
         }
-        if (!Triangles.factor(precision)) {
-            return false;
+        candidates.factor(count);
+        candidates.forward(step, count);
+        Arrays.fill(lastStep, 0, count, 0);
+        for (double[] part : step) {
+            Lanes.addSquares(lastStep, 1, part, count);
         }
-        Triangles.forward(precision, step);
-        lastStep[member] = Lanes.dot(step, step, d);
-        if (!Double.isFinite(lastStep[member])) {
-            return false;
-        }
-        Triangles.backward(precision, step);
-        double[][] previous = factors[member];
-        factors[member] = precision;
-        precision = previous;
-        heights[member] = height;
-        for (int j = 0; j < d; j++) {
-            anchors[j][member] = points[j][member];
-            points[j][member] += step[j];
-        }
-        return true;
+        candidates.backward(step, count);
     }
 
-    /** Writes the lower triangle only. */
-    public static void setIdentity(double[][] square) {
-        for (int j = 0; j < square.length; j++) {
-            for (int l = 0; l < j; l++) {
-                square[j][l] = 0;
-            }
-            square[j][j] = 1;
+    /** A member that is worse off than at its last good point, or has no finite step, goes halfway back instead. */
+    private void advance(int count) {
+        double[] reached = kept;
+        System.arraycopy(logDensity, 0, reached, 0, count);
+        for (double[] point : points) {
+            Lanes.addSquares(reached, -0.5, point, count);
         }
+        for (int m = 0; m < count; m++) {
+            if (!(reached[m] > heights[m] - SETBACK && lastStep[m] < Double.POSITIVE_INFINITY)) {
+                reached[m] = heights[m];
+                lastStep[m] = Double.POSITIVE_INFINITY;
+                candidates.copy(factors, m);
+                for (int j = 0; j < points.length; j++) {
+                    step[j][m] = (points[j][m] - anchors[j][m]) / 2;
+                    points[j][m] = anchors[j][m];
+                }
+            }
+        }
+        System.arraycopy(reached, 0, heights, 0, count);
+        for (int j = 0; j < points.length; j++) {
+            System.arraycopy(points[j], 0, anchors[j], 0, count);
+            Lanes.add(points[j], 1, step[j], count);
+        }
+        Precisions previous = factors;
+        factors = candidates;
+        candidates = previous;
     }
 }

@@ -98,8 +98,8 @@ public final class Reading {
             Lanes.rescale(error, -1 / root[i], motion.means[column(i)], values[i], count);
             if (motion.scales.length > 0) {
                 double[] scale = motion.scales[column(i)];
+                Lanes.divide(error, scale, count);
                 for (int m = 0; m < count; m++) {
-                    error[m] /= scale[m];
                     rest[m] -= Math.log(Math.abs(scale[m]));
                 }
             }
@@ -136,6 +136,17 @@ public final class Reading {
     public double precision(int i, double z) {
         double degrees = degrees(i);
         return Double.isInfinite(degrees) ? 1 : (degrees + 1) / (degrees + z * z);
+    }
+
+    /** out = x times the {@link #precision} of the i-th standardised errors z. */
+    void weigh(int i, double[] z, double[] x, double[] out, int count) {
+        if (Double.isInfinite(degrees(i))) {
+            System.arraycopy(x, 0, out, 0, count);
+            return;
+        }
+        for (int m = 0; m < count; m++) {
+            out[m] = precision(i, z[m]) * x[m];
+        }
     }
 
     public boolean isNormal() {

@@ -71,9 +71,7 @@ final class EisUpdate implements GaussianRecursion.Update {
         start.search(reading, mover, EXTENDED_KALMAN_STEPS, 1);
         start.evaluate(reading, mover, 1);
         shear.fit(reading, start);
-        double[] centre = new double[points.length];
-        Arrays.setAll(centre, j -> start.points[j][0]);
-        sampler.reset(centre, start.factors[0]);
+        sampler.reset(start);
         improveSampler(period, prior);
         return Outcome.of(integrate(period, prior));
     }

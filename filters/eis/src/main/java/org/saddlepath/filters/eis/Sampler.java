@@ -2,6 +2,7 @@ package org.saddlepath.filters.eis;
 
 import java.util.Arrays;
 import org.saddlepath.numerics.filtering.Lanes;
+import org.saddlepath.numerics.filtering.Linearisation;
 import org.saddlepath.numerics.filtering.Triangles;
 
 /** The Normal sampler x = mean + A u, for a standard Normal u. */
@@ -15,12 +16,16 @@ final class Sampler {
         spread = new double[dimension][dimension];
     }
 
-    /** Starts afresh, from a centre and the Cholesky factor of a precision. */
-    void reset(double[] centre, double[][] factor) {
+    /** Starts afresh, from the first member of a linearisation. */
+    void reset(Linearisation start) {
+        double[][] factor = new double[mean.length][mean.length];
         for (int i = 0; i < mean.length; i++) {
-            mean[i] = centre[i];
+            mean[i] = start.points[i][0];
             Arrays.fill(spread[i], 0);
             spread[i][i] = 1;
+            for (int j = 0; j <= i; j++) {
+                factor[i][j] = start.factors().at(i, j)[0];
+            }
         }
         logVolume = 0;
         narrow(factor);

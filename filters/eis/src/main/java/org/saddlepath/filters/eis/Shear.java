@@ -137,7 +137,9 @@ final class Shear {
     private boolean setGain(Reading reading, double[][] basis) {
         double[][] weighted = new double[reading.size()][basis.length];
         double[][] precision = new double[basis.length][basis.length];
-        Linearisation.setIdentity(precision);
+        for (int b = 0; b < basis.length; b++) {
+            precision[b][b] = 1;
+        }
         for (int i = 0; i < reading.size(); i++) {
             for (int b = 0; b < basis.length; b++) {
                 double slope = Lanes.dot(slopes[i], basis[b], centre.length);

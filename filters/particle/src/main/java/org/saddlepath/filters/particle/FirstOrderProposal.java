@@ -2,7 +2,6 @@ package org.saddlepath.filters.particle;
 
 import java.util.Arrays;
 import org.saddlepath.numerics.filtering.Lanes;
-import org.saddlepath.numerics.filtering.Linearisation;
 import org.saddlepath.numerics.filtering.Motion;
 import org.saddlepath.numerics.filtering.Reading;
 
@@ -10,7 +9,6 @@ import org.saddlepath.numerics.filtering.Reading;
 final class FirstOrderProposal extends GuidedProposal {
     FirstOrderProposal(Motion motion, int capacity) {
         super(motion, capacity, 0);
-        Arrays.stream(local.factors).forEach(Linearisation::setIdentity);
     }
 
     @Override

@@ -1,12 +1,13 @@
 package org.saddlepath.filters.particle;
 
+import java.util.Arrays;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.numerics.filtering.Lanes;
 import org.saddlepath.numerics.filtering.Linearisation;
 import org.saddlepath.numerics.filtering.Motion;
+import org.saddlepath.numerics.filtering.Precisions;
 import org.saddlepath.numerics.filtering.Reading;
-import org.saddlepath.numerics.filtering.Triangles;
 import org.saddlepath.numerics.random.RandomStream;
 
 /**
@@ -32,11 +33,11 @@ class GuidedProposal implements Proposal {
     final Linearisation local;
 
     final double[][] errors;
-    final double[] densities;
 
     private final int steps;
     private final double[][] noise;
-    private final double[] draw;
+    private final double[] densities;
+    private final boolean[] mixed;
 
     GuidedProposal(Motion motion, int capacity, int steps) {
         this.motion = motion;
@@ -45,7 +46,7 @@ class GuidedProposal implements Proposal {
         errors = new double[motion.means.length][capacity];
         densities = new double[capacity];
         noise = new double[motion.innovations.length][capacity];
-        draw = new double[motion.innovations.length];
+        mixed = new boolean[capacity];
     }
 
     /** Fits each particle's approximation. */
@@ -62,9 +63,7 @@ class GuidedProposal implements Proposal {
         for (double[] mean : local.points) {
             Lanes.addSquares(logDensities, -0.5, mean, count);
         }
-        for (int m = 0; m < count; m++) {
-            logDensities[m] -= Triangles.logDeterminant(local.factors[m]);
-        }
+        local.factors().subtractLogDeterminant(logDensities, count);
     }
 
     @Override
@@ -73,40 +72,46 @@ class GuidedProposal implements Proposal {
         random.fillNormal(noise, count);
         boolean mayBeExact = steps > 1 && motion.scales.length == 0 && reading.isNormal();
         for (int m = 0; m < count; m++) {
-            if (mayBeExact && local.lastStep[m] < CONFIRMED) {
-                logWeights[m] = -place(m, false);
-            } else {
-                double logRatio = place(m, random.nextDouble() < BLIND_SHARE);
-                logWeights[m] = logRatio > 0
-                        ? -logRatio - Math.log(1 - BLIND_SHARE + BLIND_SHARE * Math.exp(-logRatio))
-                        : -Math.log(BLIND_SHARE + (1 - BLIND_SHARE) * Math.exp(logRatio));
+            mixed[m] = !(mayBeExact && local.lastStep[m] < CONFIRMED);
+            if (mixed[m] && random.nextDouble() < BLIND_SHARE) {
+                blind(m);
             }
+        }
+        // The log of N(0, I) over the approximation, at each draw.
+        Arrays.fill(logWeights, 0, count, 0);
+        local.factors().subtractLogDeterminant(logWeights, count);
+        for (double[] standard : noise) {
+            Lanes.addSquares(logWeights, 0.5, standard, count);
+        }
+        local.factors().backward(noise, count);
+        for (int j = 0; j < noise.length; j++) {
+            Lanes.add(motion.innovations[j], 1, noise[j], count);
+            Lanes.addSquares(logWeights, -0.5, motion.innovations[j], count);
+        }
+        for (int m = 0; m < count; m++) {
+            logWeights[m] = mixed[m] ? overMixture(logWeights[m]) : logWeights[m];
         }
         motion.step(period, count);
         reading.logDensity(motion, errors, densities, count);
         Lanes.add(logWeights, 1, densities, count);
     }
 
-    /** Replaces a particle's mean by its draw, and returns the log of the approximation over N(0, I) there. */
-    private double place(int member, boolean blindly) {
-        double[][] factor = local.factors[member];
-        double[][] points = local.points;
-        for (int j = 0; j < draw.length; j++) {
-            draw[j] = noise[j][member] - (blindly ? points[j][member] : 0);
-        }
-        if (!blindly) {
-            Triangles.backward(factor, draw);
-        }
-        double logRatio = Triangles.logDeterminant(factor);
-        for (int j = 0; j < draw.length; j++) {
+    /** Replaces a particle's noise u by L'(u - mean), which the approximation turns back into u. */
+    private void blind(int member) {
+        Precisions factors = local.factors();
+        for (int j = 0; j < noise.length; j++) {
             double standardised = 0;
-            for (int l = j; l < draw.length; l++) {
-                standardised += factor[l][j] * draw[l];
+            for (int l = j; l < noise.length; l++) {
+                standardised += factors.at(l, j)[member] * (noise[l][member] - local.points[l][member]);
             }
-            double innovation = points[j][member] + draw[j];
-            points[j][member] = innovation;
-            logRatio += (innovation * innovation - standardised * standardised) / 2;
+            noise[j][member] = standardised;
         }
-        return logRatio;
+    }
+
+    /** The log of N(0, I) over the mixture, from that over the approximation alone. */
+    private static double overMixture(double logRatio) {
+        return logRatio < 0
+                ? logRatio - Math.log(1 - BLIND_SHARE + BLIND_SHARE * Math.exp(logRatio))
+                : -Math.log(BLIND_SHARE + (1 - BLIND_SHARE) * Math.exp(-logRatio));
     }
 }

@@ -3,8 +3,8 @@ package org.saddlepath.filters.particle;
 import org.saddlepath.numerics.filtering.Lanes;
 import org.saddlepath.numerics.filtering.Linearisation;
 import org.saddlepath.numerics.filtering.Motion;
+import org.saddlepath.numerics.filtering.Precisions;
 import org.saddlepath.numerics.filtering.Reading;
-import org.saddlepath.numerics.filtering.Triangles;
 
 /**
  * Expands ln p(y | s, ε) to second order, with its true Hessian. The expansion is around the particle's likeliest shocks:
@@ -20,8 +20,8 @@ final class SecondOrderProposal extends GuidedProposal {
     private final double[][][] moved;
 
     private final double[][] kept;
-    private final double[] step;
-    private double[][] precision;
+    private final double[][] step;
+    private final Precisions precisions;
 
     SecondOrderProposal(Motion motion, int capacity, int steps) {
         super(motion, capacity, steps);
@@ -31,8 +31,8 @@ final class SecondOrderProposal extends GuidedProposal {
             moved[j] = new double[j + 2][capacity];
         }
         kept = new double[2][capacity];
-        step = new double[k];
-        precision = new double[k][k];
+        step = new double[k][capacity];
+        precisions = new Precisions(k, capacity);
     }
 
     @Override
@@ -52,9 +52,7 @@ final class SecondOrderProposal extends GuidedProposal {
             }
             System.arraycopy(kept[0], 0, points[j], 0, count);
         }
-        for (int m = 0; m < count; m++) {
-            expand(m);
-        }
+        expand(count);
     }
 
     private static void shift(double[] point, double[] before, int count) {
@@ -62,30 +60,35 @@ final class SecondOrderProposal extends GuidedProposal {
         Lanes.rescale(point, 1, before, -STEP, count);
     }
 
-    private void expand(int member) {
-        Linearisation.setIdentity(precision);
+    /** Takes Newton's step, for each particle whose expansion has a peak. */
+    private void expand(int count) {
+        precisions.setIdentity(count);
         for (int j = 0; j < step.length; j++) {
-            step[j] = local.gradient[j][member] - local.points[j][member];
+            System.arraycopy(local.gradient[j], 0, step[j], 0, count);
+            Lanes.add(step[j], -1, local.points[j], count);
             for (int l = 0; l <= j; l++) {
-                precision[j][l] -= (moved[j][l][member]
-                                - moved[j][j + 1][member]
-                                - (moved[l][l + 1][member] - local.logDensity[member]))
-                        / (STEP * STEP);
+                double[] second = moved[j][l];
+                Lanes.add(second, -1, moved[j][j + 1], count);
+                Lanes.add(second, -1, moved[l][l + 1], count);
+                Lanes.add(second, 1, local.logDensity, count);
+                Lanes.add(precisions.at(j, l), -1 / (STEP * STEP), second, count);
             }
         }
-        double[][] linearised = local.factors[member];
-        boolean peaked = Triangles.factor(precision);
-        for (int j = 0; j < step.length; j++) {
-            peaked &= precision[j][j] > FLATTEST * linearised[j][j];
-        }
-        if (peaked) {
-            Triangles.forward(precision, step);
-            Triangles.backward(precision, step);
+        precisions.factor(count);
+        precisions.forward(step, count);
+        precisions.backward(step, count);
+        Precisions linearised = local.factors();
+        for (int m = 0; m < count; m++) {
+            boolean peaked = true;
             for (int j = 0; j < step.length; j++) {
-                local.points[j][member] += step[j];
+                peaked &= precisions.at(j, j)[m] > FLATTEST * linearised.at(j, j)[m] && Double.isFinite(step[j][m]);
             }
-            local.factors[member] = precision;
-            precision = linearised;
+            if (peaked) {
+                linearised.copy(precisions, m);
+                for (int j = 0; j < step.length; j++) {
+                    local.points[j][m] += step[j][m];
+                }
+            }
         }
     }
 }

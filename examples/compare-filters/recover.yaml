@@ -1,0 +1,13 @@
+# Recovers the parameters from which the data were simulated: alpha 0.4, beta 0.99, delta 0.02, w 0.357, rho 0.95 and
+# stderr e 0.007. The EIS likelihood is smooth, so a gradient search and Hessian standard errors work.
+title: Recovering the RBC model's parameters
+model:
+  file: rbc.mod
+  parameters: {alpha: 0.39, beta: 0.992, delta: 0.018, w: 0.35, rho: 0.9, stderr e: 0.01}
+data: ../data/rbc_simulated.csv
+solver: chebyshev
+filter: eis
+tasks:
+  - estimate: {estimator: ml, optimizer: bfgs}
+  - likelihood-slice: {points: 11}
+  - smooth: {variables: [k, z], draws: 50}
