@@ -23,7 +23,13 @@ public final class CrankNicolson implements Method<Sampler> {
     /** Some steps are those of a random walk, which can leave a place that the t distribution all but misses. */
     private static final double WALKING = 0.1;
 
-    private static final double RATE = 0.25;
+    /**
+     * Each s is drawn between this share of the tuned length and all of it, up to 1. Where the t is far below the
+     * posterior only the short steps are accepted, and with one long step a chain would stick there.
+     */
+    private static final double SHORTEST = 0.3;
+
+    private static final double RATE = 0.4;
     private static final Markov.Defaults DEFAULTS = new Markov.Defaults(50_000, 2000, 500);
 
     static final Kernel KERNEL = new Autoregressive();
@@ -42,20 +48,15 @@ public final class CrankNicolson implements Method<Sampler> {
         return (posterior, chains, seed) -> {
             Session session = new Session(posterior, chains, seed, context);
             return new Markov(session, KERNEL, DEFAULTS, options)
-                    .run(new Start(session).shape(freedom(session.size())), true);
+                    .run(new Start(session).shape(Tailoring.FREEDOM), true);
         };
-    }
-
-    /** In many dimensions a t with few degrees of freedom spreads over far more radii than a posterior does. */
-    static double freedom(int size) {
-        return 6 + size / 2.0;
     }
 
     private static final class Autoregressive implements Kernel {
         @Override
         public List<Dial> dials(int size) {
             return List.of(
-                    new Dial("autoregressive", 0.5, 1e-4, 1, RATE),
+                    new Dial("autoregressive", 1, 1e-4, 2, RATE),
                     Dial.randomWalk("random walk", size, Dial.bestRate(size)));
         }
 
@@ -68,7 +69,7 @@ public final class CrankNicolson implements Method<Sampler> {
                 }
                 double[] standard = shape.standardize(current.free());
                 double before = Dense.dot(standard, standard);
-                double length = steps.length(0);
+                double length = Math.min(1, steps.length(0) * Math.pow(SHORTEST, random.nextDouble()));
                 double memory = Math.sqrt(1 - length * length);
                 double spread = length
                         * Math.sqrt(

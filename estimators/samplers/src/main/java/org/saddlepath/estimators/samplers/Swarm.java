@@ -102,7 +102,7 @@ record Swarm(List<List<Point>> groups) {
     private static Student fitted(Scatter scatter, int size) {
         Matrix covariance = scatter.covariance();
         Matrix scale = Matrix.of(size, size, (i, j) -> covariance.get(i, j) * (i == j ? 1 + RIDGE : 1));
-        return Student.of(scatter.mean(), scale, CrankNicolson.freedom(size))
+        return Student.of(scatter.mean(), scale, Tailoring.FREEDOM)
                 .orElseThrow(() -> new NoAnswerException(
                         "The particles have collapsed onto a few points. Raise 'particles', 'ess' or 'moves'."));
     }

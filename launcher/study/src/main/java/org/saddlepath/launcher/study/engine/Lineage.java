@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.saddlepath.api.Configured;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.Setting;
 import org.saddlepath.launcher.study.store.Json;
 
 /** The resolved options on which a task's work depends, by dotted path: those of the study and of the tasks up to it. */
@@ -19,8 +20,12 @@ final class Lineage {
         choices.put("name", task.method().description().name());
         for (Configured<?> member : task.members()) {
             String kind = Description.kindName(member.description().kind());
-            if (task.method().description().options().stream()
-                    .anyMatch(option -> option.name().equals(kind))) {
+            Object written = task.method().options().recorded().get(kind);
+            boolean unresolved =
+                    written == null || written instanceof Setting.Scalar || written instanceof Setting.Mapping;
+            if (unresolved
+                    && task.method().description().options().stream()
+                            .anyMatch(option -> option.name().equals(kind))) {
                 choices.put(kind, Methods.plain(member));
             }
         }
