@@ -64,6 +64,7 @@
     <!-- Not "release", which hides the internals that the Vector API's incubator module needs. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <spark.version>4.3.0</spark.version>
     <excludedGroups>slow</excludedGroups>
     <!-- Tests are short, so the optimising compiler and the vector kernels would cost more than they gain. -->
     <test.speed>-XX:TieredStopAtLevel=1 -Dsaddlepath.kernels=scalar</test.speed>
@@ -536,6 +537,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Adds the Spark plugin, which downloads Spark, and its test on a cluster of three local processes. -->
+      <id>spark</id>
+      <modules>
+        <module>plugins/spark</module>
+      </modules>
     </profile>
     <profile>
       <!-- Adds the long statistical tests, tagged "slow". -->

@@ -16,6 +16,7 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- Numerical value types hold arrays by design, and mathematics reads best without extra parentheses. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF -XepOpt:NullAway:AnnotatedPackages=org.saddlepath</errorprone>
+    <unbuilt>plugins/spark/**</unbuilt>
   </properties>
 
   <dependencies>
@@ -87,6 +88,7 @@
               </includes>
               <excludes>
                 <exclude>**/kernel/Vector*.java</exclude>
+                <exclude>${unbuilt}</exclude>
               </excludes>
               <compilerArgs combine.children="append">
                 <arg>${errorprone} -Xep:NullAway:ERROR</arg>
@@ -121,6 +123,9 @@
               <testIncludes>
                 <testInclude>**/src/test/java/**/*.java</testInclude>
               </testIncludes>
+              <testExcludes>
+                <testExclude>${unbuilt}</testExclude>
+              </testExcludes>
               <compilerArgs combine.children="append">
                 <arg>${errorprone} -Xep:NullAway:OFF</arg>
               </compilerArgs>
@@ -130,4 +135,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>spark</id>
+      <properties>
+        <unbuilt>nothing</unbuilt>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,10 +1,13 @@
 package org.saddlepath.api;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 
 /** An immutable dense matrix, stored by rows. Arithmetic is in the numerics module. */
-public final class Matrix {
+public final class Matrix implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** The element at a row and column. */
     @FunctionalInterface
     public interface Elements {

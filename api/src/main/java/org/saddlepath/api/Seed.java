@@ -1,7 +1,9 @@
 package org.saddlepath.api;
 
+import java.io.Serializable;
+
 /** The root of a random stream. Each unit of work (chain, replication, block of particles) derives its own. */
-public record Seed(long value) {
+public record Seed(long value) implements Serializable {
     public Seed derive(long unit) {
         return new Seed(mix(mix(value) + 0x9E3779B97F4A7C15L * (unit + 1)));
     }

@@ -1,5 +1,6 @@
 package org.saddlepath.api;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A piece of a study, with its place. Scalars stay as typed, so {@code 1990-01} and {@code no} are never guessed at. */
-public sealed interface Setting {
+public sealed interface Setting extends Serializable {
     Location location();
 
     /** Converts maps, lists, {@code double[]} and anything with a {@code toString}; settings inside are kept. */

@@ -1,6 +1,8 @@
 package org.saddlepath.api.estimate;
 
+import java.io.Serializable;
 import java.util.List;
+import org.saddlepath.api.Executor;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Seed;
 import org.saddlepath.api.model.EstimatedParameter;
@@ -13,6 +15,17 @@ public interface Posterior {
     Mode mode();
 
     Density open();
+
+    /** Runs units of work that each need a density. They go to a cluster if the executor and this posterior allow. */
+    default <T> List<T> spread(Executor executor, int units, Work<T> work) {
+        return executor.map(units, unit -> work.on(unit, open()));
+    }
+
+    /** It and its result are serializable, as for {@link Executor.Portable}. */
+    @FunctionalInterface
+    interface Work<T> extends Serializable {
+        T on(int unit, Density density);
+    }
 
     /** Evaluates the posterior for one thread. It neither keeps nor changes its arguments. */
     interface Density {

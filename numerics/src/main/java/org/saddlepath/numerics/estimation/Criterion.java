@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.saddlepath.api.InputException;
@@ -153,6 +154,12 @@ public final class Criterion implements Optimizer.Objective {
 
     /** The prior and the likelihood apart, for one thread. */
     public Posterior.Density density() {
+        return density(reason ->
+                rejections.computeIfAbsent(reason, absent -> new LongAdder()).increment());
+    }
+
+    /** The same, telling {@code rejections} the reason for each point that the model rejects. */
+    public Posterior.Density density(Consumer<String> rejections) {
         Problem.LikelihoodFunction likelihood = problem.likelihood();
         return new Posterior.Density() {
             @Override
@@ -169,6 +176,11 @@ public final class Criterion implements Optimizer.Objective {
                 double total =
                         to == WHOLE ? outcome.orThrow().total() : new Likelihood(terms(outcome.orThrow())).total();
                 return Double.isFinite(total) ? total : reject("likelihood not finite");
+            }
+
+            private double reject(String reason) {
+                rejections.accept(reason);
+                return Double.NEGATIVE_INFINITY;
             }
         };
     }
@@ -278,10 +290,5 @@ public final class Criterion implements Optimizer.Objective {
         Arrays.fill(terms, 0, from, 0);
         Arrays.fill(terms, Math.min(to, terms.length), terms.length, 0);
         return terms;
-    }
-
-    private double reject(String reason) {
-        rejections.computeIfAbsent(reason, absent -> new LongAdder()).increment();
-        return Double.NEGATIVE_INFINITY;
     }
 }

@@ -1,5 +1,6 @@
 package org.saddlepath.numerics.sampling;
 
+import java.io.Serializable;
 import java.util.List;
 import org.saddlepath.api.model.EstimatedParameter;
 
@@ -7,7 +8,9 @@ import org.saddlepath.api.model.EstimatedParameter;
  * Coordinates without bounds, in which a posterior is nearer to Normal: log((x - lower) / (upper - x)), leaving out
  * the term of a bound that a parameter lacks.
  */
-public final class Coordinates {
+public final class Coordinates implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** Measuring from a bound further out than this would cost digits, so it is left to the prior to enforce. */
     private static final double REMOTE = 1e6;
 

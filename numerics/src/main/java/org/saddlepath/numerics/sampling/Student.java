@@ -1,5 +1,6 @@
 package org.saddlepath.numerics.sampling;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.special.Gamma;
@@ -10,7 +11,9 @@ import org.saddlepath.numerics.random.ChiSquared;
 import org.saddlepath.numerics.random.RandomStream;
 
 /** The multivariate t distribution of centre + L u, where L L' is the scale matrix and u is a standard t vector. */
-public final class Student {
+public final class Student implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final double[] centre;
     private final double[] root;
     private final double freedom;

@@ -1,5 +1,6 @@
 package org.saddlepath.estimators.bayesian;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,7 +13,7 @@ import org.saddlepath.api.result.Table;
  * @param evaluations of the likelihood, by the sampler
  * @param rejections the points that the model rejected, by reason
  */
-record Effort(double seconds, long evaluations, Map<String, Long> rejections) {
+record Effort(double seconds, long evaluations, Map<String, Long> rejections) implements Serializable {
     static final Effort NONE = new Effort(0, 0, Map.of());
 
     Effort plus(Effort other) {

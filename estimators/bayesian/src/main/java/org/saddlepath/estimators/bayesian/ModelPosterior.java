@@ -1,14 +1,14 @@
 package org.saddlepath.estimators.bayesian;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.Context;
+import org.saddlepath.api.Executor;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Seed;
 import org.saddlepath.api.estimate.Optimizer;
@@ -31,10 +31,11 @@ final class ModelPosterior implements Posterior {
     private final Context context;
     private final Criterion criterion;
 
-    /** Counts the sampler's rejections apart, since a resumed run repeats the search for the mode. */
-    private final Criterion sampled;
+    /** The sampler's work is counted apart, since a resumed run repeats the search for the mode. */
+    private final Densities densities;
 
-    private final LongAdder evaluations = new LongAdder();
+    private final List<Densities.Tally> opened = new ArrayList<>();
+    private Effort spent = new Effort(0, 0, Map.of());
     private final long start = System.nanoTime();
     private @Nullable Peak peak;
 
@@ -43,7 +44,7 @@ final class ModelPosterior implements Posterior {
         this.optimizer = optimizer;
         this.context = context;
         this.criterion = Criterion.posterior(problem, context.seed().derive("likelihood"));
-        this.sampled = Criterion.posterior(problem, context.seed());
+        this.densities = new Densities(problem);
     }
 
     @Override
@@ -65,19 +66,21 @@ final class ModelPosterior implements Posterior {
 
     @Override
     public Density open() {
-        Density density = sampled.density();
-        return new Density() {
-            @Override
-            public double logPrior(double[] point) {
-                return density.logPrior(point);
-            }
+        Densities.Tally tally = new Densities.Tally(problem);
+        synchronized (opened) {
+            opened.add(tally);
+        }
+        return tally;
+    }
 
-            @Override
-            public double logLikelihood(double[] point, Seed seed) {
-                evaluations.increment();
-                return density.logLikelihood(point, seed);
-            }
-        };
+    @Override
+    public <T> List<T> spread(Executor executor, int units, Work<T> work) {
+        Densities lender = densities;
+        List<Densities.Counted<T>> done = executor.spread(units, unit -> lender.run(work, unit));
+        synchronized (opened) {
+            done.forEach(unit -> spent = spent.plus(unit.effort()));
+        }
+        return done.stream().map(Densities.Counted::value).toList();
     }
 
     Problem problem() {
@@ -108,11 +111,10 @@ final class ModelPosterior implements Posterior {
 
     /** In this process, so far. */
     Effort effort() {
-        Map<String, Long> rejections = new TreeMap<>();
-        if (sampled.rejections().find("rejections").orElseThrow() instanceof Map<?, ?> counts) {
-            counts.forEach((reason, count) -> rejections.put(reason.toString(), ((Number) count).longValue()));
+        synchronized (opened) {
+            opened.forEach(tally -> spent = spent.plus(tally.take()));
+            return spent.plus(new Effort((System.nanoTime() - start) / 1e9, 0, Map.of()));
         }
-        return new Effort((System.nanoTime() - start) / 1e9, evaluations.sum(), rejections);
     }
 
     /** The log-posterior at some points, on all threads and with fresh random numbers for each. */

@@ -1,11 +1,12 @@
 package org.saddlepath.estimators.samplers;
 
+import java.io.Serializable;
 import java.util.List;
 import org.saddlepath.numerics.random.RandomStream;
 import org.saddlepath.numerics.sampling.Student;
 
 /** A kind of Markov transition that leaves the tempered posterior invariant. */
-interface Kernel {
+interface Kernel extends Serializable {
     /** The steps that it tries, for a number of parameters. */
     List<Dial> dials(int size);
 
@@ -14,7 +15,7 @@ interface Kernel {
 
     /** One transition. A rejection returns the point that it was given. */
     @FunctionalInterface
-    interface Move {
+    interface Move extends Serializable {
         Point from(Point current, Steps steps, Target target, RandomStream random);
     }
 
@@ -23,7 +24,7 @@ interface Kernel {
      *
      * @param rate the acceptance rate to aim for if the likelihood is exact
      */
-    record Dial(String name, double initial, double least, double most, double rate) {
+    record Dial(String name, double initial, double least, double most, double rate) implements Serializable {
         /** A step that has no length to tune. */
         static Dial fixed(String name) {
             return new Dial(name, 1, 1, 1, 0);

@@ -1,5 +1,6 @@
 package org.saddlepath.estimators.samplers;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.saddlepath.api.Seed;
@@ -10,7 +11,7 @@ import org.saddlepath.numerics.sampling.Student;
  * A block of particles after one Metropolis-Hastings step each, and the counts of those steps. It is a function of its
  * arguments alone, so it may run anywhere.
  */
-record Mutation(List<Point> particles, double[] steps) {
+record Mutation(List<Point> particles, double[] steps) implements Serializable {
     /** The successive draws that a particle gives at the end. */
     static final int HARVEST = 10;
 

@@ -1,5 +1,6 @@
 package org.saddlepath.estimators.samplers;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,7 +11,8 @@ import java.util.List;
  * @param free the point in coordinates without bounds
  * @param numbers names the random numbers behind the likelihood; it fits in a double
  */
-record Point(double[] free, double logPrior, double logJacobian, double logLikelihood, long numbers) {
+record Point(double[] free, double logPrior, double logJacobian, double logLikelihood, long numbers)
+        implements Serializable {
     private static final int EXTRA = 4;
 
     static Point unpack(double[] packed) {

@@ -1,5 +1,6 @@
 package org.saddlepath.estimators.samplers;
 
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,11 @@ final class Session {
     private static final long SEGMENT_NANOSECONDS = 1_000_000_000;
 
     private static final int MOST_NUMBERS_IN_FLIGHT = 500_000;
+
+    /** A unit of work that holds plain values only, and never this session. */
+    interface Step<T> extends Serializable {
+        T on(int unit, Target target);
+    }
 
     private final Posterior posterior;
     private final Sampler.Chains chains;
@@ -101,6 +107,12 @@ final class Session {
         return context.executor().map(units, unit -> with(target -> work.apply(unit, target)));
     }
 
+    /** As {@link #map}, for work that is worth sending to a cluster. */
+    <T> List<T> spread(int units, Step<T> step) {
+        Coordinates free = coordinates;
+        return posterior.spread(context.executor(), units, (unit, density) -> step.on(unit, new Target(free, density)));
+    }
+
     <T> T with(Function<Target, T> work) {
         Target spare = idle.poll();
         Target target = spare == null ? new Target(coordinates, posterior.open()) : spare;
@@ -152,7 +164,7 @@ final class Session {
                     .toList();
             long start = System.nanoTime();
             List<Segment> segments =
-                    map(count, (index, target) -> Segment.of(rule, index, before.get(index), from, to, target));
+                    spread(count, (index, target) -> Segment.of(rule, index, before.get(index), from, to, target));
             long fitting = (to - from) * SEGMENT_NANOSECONDS / Math.max(1, System.nanoTime() - start);
             stride = Math.max(1, Math.min(Math.min(fitting, 8 * stride), longest));
             for (int index = 0; index < count; index++) {

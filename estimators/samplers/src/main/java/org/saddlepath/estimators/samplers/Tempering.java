@@ -136,9 +136,11 @@ record Tempering(Session session, int groups, int each, double ess, double corre
     private Swarm move(Swarm swarm, List<Student> shapes, double temperature, double ceiling, Steps all, Seed seed) {
         int blocks = (each + BLOCK - 1) / BLOCK;
         double[] lengths = session.get(STEPS);
-        List<Mutation> done = session.map(groups * blocks, (unit, target) -> {
+        List<List<Point>> particles = swarm.groups();
+        List<Mutation> done = session.spread(groups * blocks, (unit, target) -> {
             int first = unit % blocks * BLOCK;
-            List<Point> block = swarm.groups().get(unit / blocks).subList(first, Math.min(each, first + BLOCK));
+            List<Point> group = particles.get(unit / blocks);
+            List<Point> block = group.subList(first, Math.min(group.size(), first + BLOCK));
             return Mutation.of(block, shapes.get(unit / blocks), temperature, lengths, seed.derive(unit), target);
         });
         Steps steps = Mutation.steps(session.size(), lengths);

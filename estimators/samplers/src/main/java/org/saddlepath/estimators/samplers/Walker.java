@@ -1,5 +1,7 @@
 package org.saddlepath.estimators.samplers;
 
+import java.io.Serializable;
+
 /** One chain, for one thread. It is made from a plain state and gives one back. */
 interface Walker {
     /** The draw of this number, whose random numbers derive from that number. */
@@ -9,7 +11,7 @@ interface Walker {
 
     /** Makes a walker from its state. It holds only constants: the seed, the proposal and the options. */
     @FunctionalInterface
-    interface Rule {
+    interface Rule extends Serializable {
         Walker start(int chain, double[] state);
     }
 }

@@ -10,14 +10,15 @@ import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.task.Script;
-import org.saddlepath.launcher.study.compare.Comparison;
 import org.saddlepath.launcher.study.compare.Fingerprint;
 import org.saddlepath.launcher.study.compare.MonteCarlo;
+import org.saddlepath.launcher.study.compare.Plans;
 import org.saddlepath.launcher.study.engine.Methods;
 import org.saddlepath.launcher.study.engine.Plan;
 import org.saddlepath.launcher.study.engine.SavedDraws;
 import org.saddlepath.launcher.study.engine.ScriptPlan;
 import org.saddlepath.launcher.study.engine.Workshop;
+import org.saddlepath.launcher.study.remote.Dispatcher;
 import org.saddlepath.launcher.study.results.Provenance;
 import org.saddlepath.launcher.study.results.Run;
 import org.saddlepath.launcher.study.settings.Change;
@@ -52,8 +53,16 @@ final class Launch {
             this.workshop = new Workshop(methods, study, directory, request.given(), request.observer());
             workshop.inputs().addStudy(request.file(), request.text());
             workshop.supplied().forEach(key -> refuse(study, key, "The program supplies it"));
-            this.plan =
-                    playing ? new ScriptPlan(workshop, reader.orElseThrow(), study, request.changes(), draws) : plan();
+            if (workshop.cluster().isPresent()
+                    && (playing
+                            || !workshop.supplied().isEmpty()
+                            || !request.methods().isEmpty())) {
+                throw new InputException(
+                        "A cluster's workers read a study for themselves. Give the model, data and tasks in a study file, and any methods of your own as plugins.");
+            }
+            this.plan = playing
+                    ? new ScriptPlan(workshop, reader.orElseThrow(), study, request.changes(), draws)
+                    : Plans.of(workshop, study, request.saved(), draws);
         } catch (RuntimeException | Error thrown) {
             throw methods.failure(thrown).asException();
         }
@@ -62,7 +71,8 @@ final class Launch {
     Run run() {
         Plan.Results results;
         try (draws) {
-            if (!has("compare") && !isMonteCarlo()) {
+            workshop.cluster().ifPresent(Dispatcher::connect);
+            if (!Plans.hasCells(study)) {
                 request.saved().skip();
                 boolean found = draws.open(Fingerprint.ofFiles(workshop), workshop.journal());
                 if (!found && request.draws().filter(SavedDraws.Choice::resume).isPresent()) {
@@ -70,6 +80,8 @@ final class Launch {
                 }
             }
             results = plan.run();
+        } finally {
+            workshop.cluster().ifPresent(Dispatcher::close);
         }
         return new Run(
                 provenance(),
@@ -105,26 +117,6 @@ final class Launch {
     private static String written(Setting value) {
         boolean word = value instanceof Setting.Scalar scalar && scalar.text().matches("[\\w./][-+\\w./]*");
         return word ? value.toString() : Json.compact(Methods.plain(value));
-    }
-
-    private Plan plan() {
-        if (isMonteCarlo()) {
-            return new MonteCarlo(workshop, study, request.saved());
-        }
-        return has("compare")
-                ? new Comparison(workshop, study, request.saved(), draws)
-                : Plan.single(workshop, study, draws);
-    }
-
-    private boolean isMonteCarlo() {
-        return has(MonteCarlo.KEY)
-                || study.entries().get("compare") instanceof Setting.Mapping paths
-                        && paths.entries().keySet().stream().anyMatch(path -> path.startsWith(MonteCarlo.KEY));
-    }
-
-    private boolean has(String key) {
-        Setting section = study.entries().get(key);
-        return section != null && !Shorthand.isEmpty(section);
     }
 
     private static Setting.Mapping read(Request request) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.saddlepath.api.Executor;
-import org.saddlepath.api.Monitor;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.launcher.study.engine.Journal;
@@ -52,7 +51,9 @@ public final class Comparison implements Plan {
         this.grid = new Grid(study, layout.paths(), unused);
         this.reference = layout.options().find(Layout.REFERENCE).map(grid::find);
         this.odds = new Odds(grid, layout.options(), workshop.journal());
-        Executor inner = timing == Stopwatch.Mode.ONCE ? workshop.executor() : Executor.SEQUENTIAL;
+        Executor inner = timing == Stopwatch.Mode.ONCE && workshop.cluster().isEmpty()
+                ? workshop.executor()
+                : Executor.SEQUENTIAL;
         this.cells = Vetting.of(grid, workshop, cell -> {
             CellMonitor monitor = new CellMonitor(workshop.journal());
             return new Ready(new Wiring(workshop, grid.study(cell), monitor, inner).pipeline(new TaskList()), monitor);
@@ -77,14 +78,12 @@ public final class Comparison implements Plan {
     public Results run() {
         saved.open(Fingerprint.of(workshop, grid), grid.size(), workshop.journal());
         draws.open(Fingerprint.ofFiles(workshop), workshop.journal());
-        List<Trial> trials;
-        try (Monitor.Progress progress = workshop.journal().progress(grid.size() + " cells", grid.size())) {
-            trials = new ArrayList<>(workshop.executor().map(grid.size(), cell -> {
-                Trial trial = saved.obtain(name(cell), () -> compute(cell));
-                progress.advance(1);
-                return trial;
-            }));
-        }
+        List<Trial> trials = Harvest.of(
+                workshop,
+                saved,
+                "cells",
+                grid.cells().stream().map(Comparison::name).toList(),
+                this::compute);
         time(trials);
         List<Cell> done = grid.cells().stream()
                 .map(cell -> trials.get(cell).asCell(grid, cell, options(cell)))

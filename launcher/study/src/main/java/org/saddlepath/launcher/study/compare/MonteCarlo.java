@@ -74,16 +74,10 @@ public final class MonteCarlo implements Plan {
     @Override
     public Results run() {
         saved.open(Fingerprint.of(workshop, grid), units.size(), workshop.journal());
-        List<Trial> trials;
-        try (Monitor.Progress progress = workshop.journal().progress(units.size() + " replications", units.size())) {
-            trials = workshop.executor().map(units.size(), index -> {
-                Unit unit = units.get(index);
-                Trial trial = saved.obtain(
-                        "cell-" + (unit.cell() + 1) + "-" + (unit.replication() + 1), () -> replicate(unit));
-                progress.advance(1);
-                return trial;
-            });
-        }
+        List<String> names = units.stream()
+                .map(unit -> "cell-" + (unit.cell() + 1) + "-" + (unit.replication() + 1))
+                .toList();
+        List<Trial> trials = Harvest.of(workshop, saved, "replications", names, index -> replicate(units.get(index)));
         List<List<Trial>> byCell = grid.cells().stream()
                 .<List<Trial>>map(cell -> new ArrayList<>())
                 .toList();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Monitor;
@@ -72,11 +71,9 @@ public final class SavedCells {
         });
     }
 
-    /** The saved unit of this name if the run resumes, and otherwise the one that {@code work} makes, now saved. */
-    Trial obtain(String name, Supplier<Trial> work) {
-        Optional<Trial> saved =
-                folder.filter(directory -> resume).flatMap(directory -> read(directory.resolve(name + ".json")));
-        return saved.orElseGet(() -> save(name, work.get()));
+    /** The saved unit of this name, if the run resumes. */
+    Optional<Trial> find(String name) {
+        return folder.filter(directory -> resume).flatMap(directory -> read(directory.resolve(name + ".json")));
     }
 
     /** A bug or a lack of memory is not kept, so a resumed run tries again. */

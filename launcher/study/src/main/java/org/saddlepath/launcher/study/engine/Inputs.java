@@ -47,6 +47,11 @@ public final class Inputs {
         return named.stream().map(files::get).map(Objects::requireNonNull).toList();
     }
 
+    /** Where those files are. */
+    public synchronized List<Path> paths() {
+        return List.copyOf(named);
+    }
+
     /** Enters a file that the study names. */
     synchronized void addNamed(Path file, boolean quoted) {
         add(file, quoted);

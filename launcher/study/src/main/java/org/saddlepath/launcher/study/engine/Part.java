@@ -43,12 +43,17 @@ record Part<T>(Configured<T> method, List<Configured<?>> members) {
             @Override
             public void configured(Configured<?> method) {
                 members.add(method);
+                workshop.roster().enter(method);
+                workshop.roster().enter(method.instance());
+                workshop.roster().enter(method.options());
                 workshop.methods()
                         .jarOf(method.description())
                         .ifPresent(jar -> workshop.inputs().addNamed(jar, false));
             }
         };
-        Configured<T> method = context.withMonitor(recorder).configure(kind, choice);
+        Context own = context.withMonitor(recorder);
+        workshop.roster().enter(own);
+        Configured<T> method = own.configure(kind, choice);
         return new Part<>(method, List.copyOf(members));
     }
 

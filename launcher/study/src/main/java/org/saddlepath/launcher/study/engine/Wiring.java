@@ -79,6 +79,12 @@ public final class Wiring {
         if (problem.hasModel() && problem.hasData()) {
             with(placed(place("model"), () -> problem.model().forData(problem.data())));
         }
+        if (problem.hasModel()) {
+            workshop.roster().enter(problem.model());
+        }
+        if (problem.hasData()) {
+            workshop.roster().enter(problem.data());
+        }
         boolean equilibrium = problem.hasModel() && problem.model() instanceof EquilibriumModel;
         boolean stateSpace = problem.hasModel() && problem.model() instanceof StateSpaceModel;
         optional(Solver.class, "solver", "auto", equilibrium).ifPresent(solver -> {

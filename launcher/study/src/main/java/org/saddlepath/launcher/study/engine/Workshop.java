@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.saddlepath.api.Cluster;
 import org.saddlepath.api.Configured;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Executor;
@@ -18,6 +20,8 @@ import org.saddlepath.api.InputException;
 import org.saddlepath.api.Seed;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.launcher.study.remote.Dispatcher;
+import org.saddlepath.launcher.study.remote.Roster;
 import org.saddlepath.launcher.study.results.Observer;
 import org.saddlepath.launcher.study.settings.Shorthand;
 
@@ -30,6 +34,7 @@ public final class Workshop {
     private final Inputs inputs;
     private final Context context;
     private final Object executorOptions;
+    private final Roster roster = new Roster();
     private final Map<Object, Object> made = new HashMap<>();
 
     /** {@code given} holds the model and data that a program supplies itself. */
@@ -44,7 +49,10 @@ public final class Workshop {
         Setting choice = study.entries().getOrDefault("executor", Shorthand.empty(study.location()));
         Configured<Executor> executor =
                 plain.configure(Executor.class, Shorthand.named(Shorthand.section("executor", choice), "threads"));
-        this.context = plain.withExecutor(executor.instance());
+        this.context = plain.withExecutor(
+                executor.instance() instanceof Cluster cluster
+                        ? new Dispatcher(cluster, this, study, directory)
+                        : executor.instance());
         this.executorOptions = Methods.plain(executor);
     }
 
@@ -105,6 +113,15 @@ public final class Workshop {
 
     public Executor executor() {
         return context.executor();
+    }
+
+    /** The executor, if it reaches other machines. */
+    public Optional<Dispatcher> cluster() {
+        return executor() instanceof Dispatcher dispatcher ? Optional.of(dispatcher) : Optional.empty();
+    }
+
+    public Roster roster() {
+        return roster;
     }
 
     public Object executorOptions() {
