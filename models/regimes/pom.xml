@@ -21,6 +21,10 @@
       <artifactId>saddlepath-numerics</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.saddlepath</groupId>
       <artifactId>saddlepath-testkit</artifactId>
       <scope>test</scope>

@@ -1,17 +1,33 @@
 package org.saddlepath.analysis;
 
+import java.util.Optional;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.parameters.NonlinearProcess;
 
 /** What the tasks here share: each turns a {@link Request} into a result, and makes no estimate. */
 abstract class Analysis implements Method<Task> {
     /** Validates the options against the problem, without computing. */
     void check(Request request) {
         request.checkVariables();
+    }
+
+    /** What this task asks of a {@link NonlinearProcess}, if it can work on that model's stand-in. */
+    Optional<NonlinearProcess.Purpose> purpose() {
+        return Optional.empty();
+    }
+
+    private Request request(Problem problem, Options options, Context context) {
+        return new Request(
+                purpose()
+                        .map(purpose -> NonlinearProcess.adapt(problem, purpose))
+                        .orElse(problem),
+                options,
+                context);
     }
 
     abstract Result run(Request request);
@@ -21,13 +37,13 @@ abstract class Analysis implements Method<Task> {
         return new Task() {
             @Override
             public void check(Problem problem) {
-                Analysis.this.check(new Request(problem, options, context));
+                Analysis.this.check(request(problem, options, context));
             }
 
             @Override
             public Output run(Problem problem) {
                 check(problem);
-                return Output.of(Analysis.this.run(new Request(problem, options, context)));
+                return Output.of(Analysis.this.run(request(problem, options, context)));
             }
         };
     }

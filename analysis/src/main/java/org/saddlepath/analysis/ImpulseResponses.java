@@ -20,6 +20,7 @@ import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.parameters.NonlinearProcess;
 
 /** Responses to one standard deviation of each shock, orthogonalised in the order declared. */
 public final class ImpulseResponses extends Analysis {
@@ -55,6 +56,11 @@ public final class ImpulseResponses extends Analysis {
         if (request.problem().model() instanceof EquilibriumModel model) {
             shocks(request, model.shocks());
         }
+    }
+
+    @Override
+    Optional<NonlinearProcess.Purpose> purpose() {
+        return Optional.of(NonlinearProcess.Purpose.RESPONSES);
     }
 
     @Override

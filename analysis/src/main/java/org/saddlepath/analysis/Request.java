@@ -10,6 +10,7 @@ import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.filter.LinearStateSpace;
+import org.saddlepath.api.filter.ObservedSolution;
 import org.saddlepath.api.filter.StateSpace;
 import org.saddlepath.api.filter.StateSpaceModel;
 import org.saddlepath.api.model.EquilibriumModel;
@@ -60,7 +61,10 @@ record Request(Problem problem, Options options, Context context) {
     Solver.Workspace solutions() {
         if (problem.model() instanceof StateSpaceModel model) {
             return parameters -> model.stateSpace(parameters)
-                    .map(space -> StateSpaceRule.of(timeInvariant(space), model.observables()));
+                    .map(space -> space instanceof ObservedSolution observed
+                                    && space.linear().isEmpty()
+                            ? observed.solution()
+                            : StateSpaceRule.of(timeInvariant(space), model.observables()));
         }
         return problem.solutions();
     }

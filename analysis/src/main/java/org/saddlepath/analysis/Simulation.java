@@ -2,6 +2,7 @@ package org.saddlepath.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Description;
@@ -19,6 +20,7 @@ import org.saddlepath.api.solve.Foresight;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.parameters.NonlinearProcess;
 
 /** A path under given or random shocks, from any solver's rule. */
 public final class Simulation extends Analysis {
@@ -78,6 +80,11 @@ public final class Simulation extends Analysis {
         if (request.problem().model() instanceof EquilibriumModel model) {
             given(options, model.shocks());
         }
+    }
+
+    @Override
+    Optional<NonlinearProcess.Purpose> purpose() {
+        return Optional.of(NonlinearProcess.Purpose.PATHS);
     }
 
     @Override

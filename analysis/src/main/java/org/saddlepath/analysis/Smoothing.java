@@ -1,16 +1,21 @@
 package org.saddlepath.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Need;
+import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.filter.Filtered;
 import org.saddlepath.api.filter.HiddenPaths;
 import org.saddlepath.api.filter.Smoothed;
+import org.saddlepath.api.model.Variables;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.parameters.ObservationDriven;
 
 /** The variables, shocks and measurement errors that the whole sample implies. */
 public final class Smoothing extends Analysis {
@@ -22,7 +27,17 @@ public final class Smoothing extends Analysis {
     }
 
     @Override
+    void check(Request request) {
+        if (!(request.problem().model() instanceof ObservationDriven)) {
+            request.checkVariables();
+        }
+    }
+
+    @Override
     Result run(Request request) {
+        if (request.problem().model() instanceof ObservationDriven model) {
+            return implied(request, model);
+        }
         History point = History.of(request);
         Selection variables = request.variables(point.space().variables());
         Bands bands = point.bands(request, history -> figures(history.smoothed(), variables));
@@ -48,14 +63,68 @@ public final class Smoothing extends Analysis {
                     bands.get(2),
                     observables);
         }
-        Banded filtered = Banded.exact(Dense.columns(point.smoothed().filtered(), variables.indices()));
+        addFiltered(request, point, variables, report);
+        return report.result().build();
+    }
+
+    /** For a model whose unobserved series follow from the data. */
+    private static Result implied(Request request, ObservationDriven model) {
+        Dataset data = request.problem().observations();
+        Dataset point = model.history(request.problem().parameters(), data).orThrow();
+        Selection variables = request.variables(Variables.of(point.names()));
+        Bands bands = Uncertainty.around(
+                request,
+                () -> parameters -> model.history(parameters, data)
+                        .map(paths -> List.of(Figure.of(Matrix.of(
+                                paths.periods(),
+                                variables.size(),
+                                (t, i) -> paths.get(t, variables.indices()[i]))))));
+        List<String> dates = data.dates().labels();
+        Report report = new Report(bands.result().put("dates", dates), dates, bands.note());
+        report.add("variables", "Implied series", "Given the data up to each date.", bands.get(0), variables.names());
+        return report.result().build();
+    }
+
+    /** What is not yet known in a diffuse start is missing. */
+    private static void addFiltered(Request request, History point, Selection variables, Report report) {
+        Dataset data = request.problem().observations();
+        Optional<Filtered> more = request.problem().filter().open(data).filtered(point.space());
+        Matrix levels = point.smoothed().filtered();
+        Banded filtered = Banded.exact(Dense.columns(
+                more.map(known -> whereFinite(levels, known.variance())).orElse(levels), variables.indices()));
         filtered.putColumns(report.result(), List.of("filtered"), variables.names());
         Table table = Table.of("filtered", "Filtered variables")
-                .with("date", dates)
+                .with("date", report.dates())
                 .withNote("Levels, given the data up to each date.");
-        return report.result()
-                .table(filtered.addTo(table, variables.names()).asDetail())
-                .build();
+        report.result().table(filtered.addTo(table, variables.names()).asDetail());
+        Banded.exact(Dense.columns(point.smoothed().variance().variables(), variables.indices()))
+                .putColumns(report.result(), List.of("variances", "variables"), variables.names());
+        more.ifPresent(known -> {
+            Banded.exact(Dense.columns(known.variance(), variables.indices()))
+                    .putColumns(report.result(), List.of("variances", "filtered"), variables.names());
+            Banded errors = Banded.exact(whereFinite(known.predictionErrors(), known.predictionVariances()));
+            Banded variances = Banded.exact(known.predictionVariances());
+            errors.putColumns(report.result(), List.of("prediction_errors"), data.names());
+            variances.putColumns(report.result(), List.of("variances", "prediction_errors"), data.names());
+            Table errorTable = errors.addTo(
+                    Table.of("prediction-errors", "One-step prediction errors").with("date", report.dates()),
+                    data.names());
+            report.result()
+                    .table(variances
+                            .addTo(
+                                    errorTable,
+                                    data.names().stream()
+                                            .map(name -> name + " variance")
+                                            .toList())
+                            .asDetail());
+        });
+    }
+
+    private static Matrix whereFinite(Matrix values, Matrix variances) {
+        return Matrix.of(
+                values.rows(),
+                values.columns(),
+                (t, i) -> Double.isFinite(variances.get(t, i)) ? values.get(t, i) : Double.NaN);
     }
 
     private static List<Figure> figures(Smoothed smoothed, Selection variables) {

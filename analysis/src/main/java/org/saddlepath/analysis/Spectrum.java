@@ -2,6 +2,7 @@ package org.saddlepath.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Description;
@@ -17,6 +18,7 @@ import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Root;
 import org.saddlepath.numerics.algebra.Schur;
+import org.saddlepath.numerics.parameters.NonlinearProcess;
 
 /** The spectral density of each variable, scaled so that its integral from -π to π is the variance. */
 public final class Spectrum extends Analysis {
@@ -34,6 +36,11 @@ public final class Spectrum extends Analysis {
     void check(Request request) {
         request.checkVariables();
         Cycle.of(request.options());
+    }
+
+    @Override
+    Optional<NonlinearProcess.Purpose> purpose() {
+        return Optional.of(NonlinearProcess.Purpose.SECOND_MOMENTS);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.saddlepath.api.filter;
 
+import java.util.Optional;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
@@ -52,6 +53,11 @@ public interface Filter {
         default Outcome<Matrix> innovations(StateSpace space, Seed seed) {
             throw new InputException(
                     "This filter gives no innovations. Choose one that does, such as 'filter: kalman'.");
+        }
+
+        /** Filtered variances and prediction errors, if this filter has them, for a space that it can smooth. */
+        default Optional<Filtered> filtered(StateSpace space) {
+            return Optional.empty();
         }
 
         /** One draw of the hidden paths, given the data. */

@@ -9,6 +9,11 @@ import org.saddlepath.api.model.Model;
 public interface StateSpaceModel extends Model {
     Outcome<StateSpace> stateSpace(double[] parameters);
 
+    /** The filter of a study that names none. */
+    default String defaultFilter() {
+        return "kalman";
+    }
+
     /** The hidden paths of one of this model's state spaces, if the data reveal them without a filter, as in a VAR. */
     default Optional<Smoothed> revealed(StateSpace space, Dataset observations) {
         return Optional.empty();

@@ -70,8 +70,8 @@ public final class LikelihoodErrors {
         return sum;
     }
 
-    /** How many periods enter the likelihood. */
+    /** How many periods enter the likelihood with more than rounding error. */
     public int periods() {
-        return (int) Arrays.stream(terms).filter(term -> term != 0).count();
+        return (int) Arrays.stream(terms).filter(term -> Math.abs(term) > 1e-12).count();
     }
 }

@@ -3,6 +3,7 @@ package org.saddlepath.numerics.estimation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.estimate.Optimizer;
@@ -21,16 +22,26 @@ public final class Search {
         return normalized(criterion, optimizer.maximize(criterion, start(criterion, context)));
     }
 
-    /** If the model rejects the initial values, another of its starts or a random one, with a warning. */
+    /**
+     * A guide's best start, unless there is an earlier estimate. If the model rejects the initial values, another of its
+     * starts or a random one, with a warning.
+     */
     private static double[] start(Criterion criterion, Context context) {
+        ToDoubleFunction<double[]> function = criterion.open();
+        Supplier<Optional<double[]>> offered = () -> criterion.otherStarts().stream()
+                .filter(other -> Double.isFinite(function.applyAsDouble(other)))
+                .findFirst();
+        boolean guided = criterion.problem().model() instanceof SearchGuide
+                && criterion.problem().estimate().isEmpty();
+        Optional<double[]> best = guided ? offered.get() : Optional.empty();
+        if (best.isPresent()) {
+            return best.get();
+        }
         Optional<String> objection = criterion.objectionToStart();
         if (objection.isEmpty()) {
             return criterion.initial();
         }
-        ToDoubleFunction<double[]> function = criterion.open();
-        double[] start = criterion.otherStarts().stream()
-                .filter(other -> Double.isFinite(function.applyAsDouble(other)))
-                .findFirst()
+        double[] start = offered.get()
                 .or(() -> new RandomStarts(criterion, context.executor())
                         .bestOf(CANDIDATES, criterion.initial(), context.seed().derive("feasible start")))
                 .orElseGet(criterion::start);

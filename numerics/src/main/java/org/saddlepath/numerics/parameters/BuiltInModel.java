@@ -1,6 +1,7 @@
 package org.saddlepath.numerics.parameters;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.model.EstimatedParameter;
 import org.saddlepath.numerics.estimation.SearchGuide;
 
@@ -8,6 +9,7 @@ import org.saddlepath.numerics.estimation.SearchGuide;
 public abstract class BuiltInModel implements SearchGuide {
     protected final ParameterSet parameters;
     private final List<String> observables;
+    private @Nullable List<double[]> starts;
 
     /** Until it has seen data, a model names no observables, so that a study reads every column of its file. */
     protected BuiltInModel(ParameterSet parameters, List<String> observables) {
@@ -41,8 +43,11 @@ public abstract class BuiltInModel implements SearchGuide {
     }
 
     @Override
-    public final List<double[]> otherStarts() {
-        return parameters.starts(starts());
+    public final synchronized List<double[]> otherStarts() {
+        if (starts == null) {
+            starts = parameters.starts(starts());
+        }
+        return starts.stream().map(double[]::clone).toList();
     }
 
     /** Whole vectors near each likely peak, the most promising first. This may compute: only a search asks for it. */

@@ -87,9 +87,27 @@ public record Series(String name, double[] values, Dates dates) {
         return this;
     }
 
-    /** Refuses a gap; {@code reason} says who cannot take one. */
+    /** The first period with a value. */
+    public int first() {
+        int first = 0;
+        while (first < values.length && Double.isNaN(values[first])) {
+            first++;
+        }
+        return first;
+    }
+
+    /** The period after the last value. */
+    public int end() {
+        int end = values.length;
+        while (end > 0 && Double.isNaN(values[end - 1])) {
+            end--;
+        }
+        return end;
+    }
+
+    /** Refuses a gap between the first value and the last; {@code reason} says who cannot take one. */
     public Series requireComplete(String reason) {
-        for (int t = 0; t < values.length; t++) {
+        for (int t = first(), end = end(); t < end; t++) {
             if (Double.isNaN(values[t])) {
                 throw new InputException("'" + name + "' is missing in " + dates.label(t) + ", and " + reason
                         + ". Choose a 'sample' without gaps.");

@@ -36,6 +36,16 @@ record HiddenForm(double[] constant, Matrix transition, Matrix noise, Matrix tra
                 Dense.times(noise, Dense.transpose(selection)));
     }
 
+    /** The same for M ξ. */
+    HiddenForm mapped(Matrix m) {
+        return new HiddenForm(
+                Dense.times(m, constant),
+                Dense.times(m, transition),
+                Dense.sandwich(m, noise),
+                transposed,
+                Dense.times(m, noiseWithJoint));
+    }
+
     /** Var(e, u). */
     static Matrix disturbances(LinearSystem system) {
         int sources = system.impact().columns() + system.loadings().rows();

@@ -9,6 +9,7 @@ import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Seed;
 import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.filter.Filter;
+import org.saddlepath.api.filter.Filtered;
 import org.saddlepath.api.filter.HiddenPaths;
 import org.saddlepath.api.filter.Likelihood;
 import org.saddlepath.api.filter.LinearStateSpace;
@@ -69,6 +70,13 @@ final class KalmanWorkspace implements Filter.Workspace {
         return smoother(linear(given))
                 .flatMap(smoother -> smoother.forward(observations))
                 .map(pass -> pass.innovations(presample));
+    }
+
+    @Override
+    public Optional<Filtered> filtered(StateSpace given) {
+        return Optional.of(smoother(linear(given))
+                .flatMap(smoother -> smoother.filtered(observations))
+                .orThrow());
     }
 
     @Override

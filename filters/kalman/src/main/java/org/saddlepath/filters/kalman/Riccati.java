@@ -55,7 +55,7 @@ final class Riccati {
     private final double[] negligible;
     private final double[] largest;
     private int diffuseLeft;
-    private double diffuseScale;
+    private double[] diffuseScales = {};
 
     Riccati(JointForm form) {
         this.form = form;
@@ -114,7 +114,7 @@ final class Riccati {
             moments.set(m, i, start.mean[i]);
         }
         diffuseLeft = start.diffuseRank();
-        diffuseScale = start.diffuse.maxAbs();
+        diffuseScales = start.diffuseScales;
         Arrays.fill(largest, 0);
     }
 
@@ -182,11 +182,13 @@ final class Riccati {
 
     private boolean isDiffuse(int j) {
         double exposure = 0;
+        double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < n; k++) {
-            exposure += form.transposed.get(k, j) * form.transposed.get(k, j);
+            exposure += diffuseScales[k] * form.transposed.get(k, j) * form.transposed.get(k, j);
+            least = Math.min(least, diffuseScales[k]);
         }
         // The floor keeps out a row of G that is itself rounding error.
-        return diffuse.get(j, j) > OF_DIFFUSE * diffuseScale * Math.max(exposure, OF_DIFFUSE);
+        return diffuse.get(j, j) > OF_DIFFUSE * Math.max(exposure, OF_DIFFUSE * least);
     }
 
     /** With M the column j of V and F its element j: V -= M M' / F, and the mean gains M v / F. */

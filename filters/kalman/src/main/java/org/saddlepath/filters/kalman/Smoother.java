@@ -3,6 +3,7 @@ package org.saddlepath.filters.kalman;
 import java.util.Arrays;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
+import org.saddlepath.api.filter.Filtered;
 import org.saddlepath.api.filter.HiddenPaths;
 import org.saddlepath.api.filter.LinearStateSpace;
 import org.saddlepath.api.filter.Smoothed;
@@ -55,6 +56,29 @@ final class Smoother {
             }
             return new Smoothed(
                     levels(means), split(variances), levels(filtered).variables(), last);
+        });
+    }
+
+    Outcome<Filtered> filtered(Observations observations) {
+        return forward(observations).map(pass -> {
+            double[][] variances = new double[observations.periods()][variables()];
+            double[][] errors = new double[variances.length][form.p];
+            double[][] errorVariances = new double[variances.length][form.p];
+            for (int t = 0; t < variances.length; t++) {
+                HiddenForm hidden = hiddenForm(t);
+                Information current = new Information(form.m, true);
+                HiddenForm joint = hidden.mapped(form.selection(space.system(t)));
+                double[] predicted = mean(joint, pass.at(t), current);
+                Matrix doubt = covariance(joint, pass.at(t), current);
+                for (int i = 0; i < form.p; i++) {
+                    errors[t][i] = observations.at(t)[i] - predicted[form.n + i];
+                    errorVariances[t][i] = doubt.get(form.n + i, form.n + i);
+                }
+                current.absorb(pass.at(t).updates());
+                Matrix covariance = covariance(hidden, pass.at(t), current);
+                Arrays.setAll(variances[t], i -> Math.max(covariance.get(i, i), 0));
+            }
+            return new Filtered(Matrix.of(variances), Matrix.of(errors), Matrix.of(errorVariances));
         });
     }
 

@@ -23,6 +23,9 @@ final class StateStart {
     final Block covariance;
     final Block diffuse;
 
+    /** The size of each state's infinite variance, against which rounding error is judged. */
+    final double[] diffuseScales;
+
     private final JointForm form;
     private final Lyapunov lyapunov;
     private int diffuseRank;
@@ -32,6 +35,7 @@ final class StateStart {
     StateStart(JointForm form) {
         this.form = form;
         mean = new double[form.n];
+        diffuseScales = new double[form.n];
         covariance = new Block(form.n, form.n);
         diffuse = new Block(form.n, form.n);
         lyapunov = new Lyapunov(form.n);
@@ -106,7 +110,15 @@ final class StateStart {
         covariance.set(Dense.select(own.covariance(), form.states, form.states));
         Matrix infinite = Dense.select(own.diffuse(), form.states, form.states);
         diffuse.set(infinite);
-        diffuseRank = Decompositions.singular(infinite).rank(1e-12);
+        double largest = Dense.maxAbs(infinite);
+        if (largest > 0) {
+            Arrays.setAll(diffuseScales, i -> infinite.get(i, i) > 1e-30 * largest ? infinite.get(i, i) : largest);
+            diffuseRank = Decompositions.singular(Matrix.of(
+                            form.n,
+                            form.n,
+                            (i, j) -> infinite.get(i, j) / Math.sqrt(diffuseScales[i] * diffuseScales[j])))
+                    .rank(1e-12);
+        }
     }
 
     private boolean setStationary() {
@@ -137,6 +149,7 @@ final class StateStart {
             return false;
         }
         diffuse.set(Dense.times(u, Dense.transpose(u)));
+        Arrays.fill(diffuseScales, diffuse.maxAbs());
         covariance.set(Dense.sandwich(v, variance.get()));
         System.arraycopy(Dense.times(v, restingPoint(stable, Dense.times(vt, drift()))), 0, mean, 0, form.n);
         return true;

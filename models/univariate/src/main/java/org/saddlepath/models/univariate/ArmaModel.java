@@ -3,15 +3,19 @@ package org.saddlepath.models.univariate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.filter.LinearStateSpace;
 import org.saddlepath.api.filter.LinearSystem;
 import org.saddlepath.api.filter.StateSpace;
 import org.saddlepath.api.filter.StateSpaceModel;
 import org.saddlepath.api.model.Model;
 import org.saddlepath.api.model.Variables;
+import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.kernel.Lyapunov;
 import org.saddlepath.numerics.parameters.BuiltInModel;
@@ -37,6 +41,14 @@ class ArmaModel extends BuiltInModel implements StateSpaceModel {
         }
         this.variables = new Variables(names, 1);
         this.loadings = Matrix.of(1, names.size(), (i, j) -> j == 0 ? 1 : 0);
+    }
+
+    /** The model of a task that applies to an ARMA alone. */
+    static ArmaModel of(Problem problem) {
+        if (problem.model() instanceof ArmaModel model) {
+            return model;
+        }
+        throw new InputException("This task needs an ARMA, such as 'model: {name: arma, ar: 1, ma: 1}'.");
     }
 
     @Override
@@ -112,7 +124,7 @@ class ArmaModel extends BuiltInModel implements StateSpaceModel {
     }
 
     /**
-     * The levels start diffuse. With an infinite variance of κ/2π, the first d observations add nothing to the
+     * The levels start diffuse. With an infinite variance of κ/2π each, the first d observations add nothing to the
      * likelihood, which is then that of the differences.
      */
     private Outcome<StateSpace> integrated(ArmaProcess process) {
@@ -129,13 +141,22 @@ class ArmaModel extends BuiltInModel implements StateSpaceModel {
                         variance,
                         loadings)
                 .withDrift(drift);
+        Matrix diffuse = Dense.sandwich(
+                Dense.above(backcast(d), Matrix.zeros(n - d, d)), Dense.scale(0.5 / Math.PI, Matrix.identity(d)));
         return Lyapunov.solve(t, Dense.sandwich(r, variance))
                 .map(covariance -> Outcome.<StateSpace>of(LinearStateSpace.of(variables, SHOCKS, system)
                         .withStart(new LinearStateSpace.Start(
                                 new double[n],
                                 Matrix.of(n, n, (i, j) -> Math.min(i, j) < d ? 0 : covariance.get(i - d, j - d)),
-                                Matrix.of(n, n, (i, j) -> i == j && i < d ? 1 / (2 * Math.PI) : 0)))))
+                                diffuse))))
                 .orElseGet(ArmaModel::notStationary);
+    }
+
+    /** From the first d values to the level and differences before them, which give y(t) = Σ C(t + j - 1, j) Δʲy(0). */
+    private static Matrix backcast(int d) {
+        return Decompositions.inverse(
+                        Matrix.of(d, d, (row, j) -> CombinatoricsUtils.binomialCoefficientDouble(row + j, j)))
+                .orElseThrow();
     }
 
     private static Outcome<StateSpace> notStationary() {

@@ -16,14 +16,14 @@ final class ConditionalArma extends ArmaModel implements LikelihoodModel {
 
     @Override
     public Outcome<Likelihood> likelihood(double[] values, Dataset observations) {
-        int d = shape.differences();
-        double[] x = differenced(shape, Series.of(observations, series.name())).values();
+        Series x = differenced(shape, Series.of(observations, series.name()));
+        int first = x.first();
         return admitted(values).map(process -> {
-            double[] residuals = process.residuals(Arrays.copyOfRange(x, d, x.length));
+            double[] residuals = process.residuals(Arrays.copyOfRange(x.values(), first, x.end()));
             double constant = Math.log(2 * Math.PI * process.variance());
-            double[] terms = new double[x.length];
+            double[] terms = new double[x.values().length];
             for (int t = shape.ar(); t < residuals.length; t++) {
-                terms[t + d] = -0.5 * (constant + residuals[t] * residuals[t] / process.variance());
+                terms[first + t] = -0.5 * (constant + residuals[t] * residuals[t] / process.variance());
             }
             return new Likelihood(terms);
         });

@@ -91,7 +91,10 @@ public final class Wiring {
             problem = problem.withSolver(solver.instance());
             alwaysNeeded.addAll(solver.members());
         });
-        optional(Filter.class, "filter", "kalman", equilibrium || stateSpace).ifPresent(chosen -> {
+        String usual = problem.hasModel() && problem.model() instanceof StateSpaceModel model
+                ? model.defaultFilter()
+                : "kalman";
+        optional(Filter.class, "filter", usual, equilibrium || stateSpace).ifPresent(chosen -> {
             problem = problem.withFilter(chosen.instance());
             filter = chosen.members();
         });
