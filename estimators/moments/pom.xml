@@ -25,5 +25,20 @@
       <artifactId>saddlepath-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-modfile</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-optimizers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-var</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

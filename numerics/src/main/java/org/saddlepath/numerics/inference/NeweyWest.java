@@ -50,32 +50,40 @@ public final class NeweyWest {
     }
 
     /**
-     * The lags that minimise the mean squared error of S if each series is an AR(1), as in Andrews (1991); at most a
-     * third of the sample. Each series is scaled to a long-run variance of one, so units do not matter.
+     * The lags that minimise the mean squared error of S, 1.1447 (n κ²)^(1/3) - 1, and at most a third of the sample.
+     * κ² is the mean over the series, so units do not matter, of (Σ |j| γ(j) / Σ γ(j))². Each takes the larger of two
+     * estimates: Andrews's (1991) from an AR(1), and Newey and West's (1994) from the first few autocovariances, which
+     * sees a weak but long-lived correlation that the AR(1) misses.
      */
     public static int automaticLags(double[][] series) {
-        double sum = 0;
-        int varying = 0;
-        for (double[] one : series) {
-            double[] x = centred(one);
-            double variance = Dense.dot(x, x);
-            if (variance > 0) {
-                double covariance = 0;
-                for (int t = 1; t < x.length; t++) {
-                    covariance += x[t] * x[t - 1];
-                }
-                double root = covariance / variance;
-                double curvature = 2 * root / (1 - root * root);
-                sum += curvature * curvature;
-                varying++;
+        double curvature = Arrays.stream(series)
+                .map(NeweyWest::centred)
+                .filter(x -> Dense.dot(x, x) > 0)
+                .mapToDouble(NeweyWest::squaredCurvature)
+                .average()
+                .orElse(0);
+        int periods = series.length == 0 ? 0 : series[0].length;
+        return (int) Math.min(periods / 3, Math.max(0, Math.round(1.1447 * StrictMath.cbrt(curvature * periods)) - 1));
+    }
+
+    private static double squaredCurvature(double[] x) {
+        double variance = Dense.dot(x, x);
+        double root = 0;
+        double sum = 1;
+        double weighted = 0;
+        for (int lag = 1; lag <= usualLags(x.length); lag++) {
+            double correlation = 0;
+            for (int t = lag; t < x.length; t++) {
+                correlation += x[t] * x[t - lag];
             }
+            correlation /= variance;
+            root = lag == 1 ? correlation : root;
+            sum += 2 * correlation;
+            weighted += 2 * lag * correlation;
         }
-        if (varying == 0) {
-            return 0;
-        }
-        int periods = series[0].length;
-        double bandwidth = 1.1447 * StrictMath.cbrt(sum / varying * periods);
-        return (int) Math.min(periods / 3, Math.max(0, Math.round(bandwidth) - 1));
+        // A sum near zero is chance, or a difference whose long-run variance matters little.
+        double ratio = Math.max(Math.abs(2 * root / (1 - root * root)), Math.abs(weighted) / Math.max(sum, 0.5));
+        return ratio * ratio;
     }
 
     private static double[] movingSums(double[] x, int lags) {

@@ -54,6 +54,23 @@ class MonteCarloTest {
     }
 
     @Test
+    void theLevelSetsTheIntervalsAndTheSizeOfTests() {
+        Run run = Toys.study(STUDY)
+                .method(Toys.method(
+                        Description.of(Task.class, "null", "A test of the right size"),
+                        (options, context) -> problem -> Task.Output.of(Result.builder()
+                                .put(List.of("j", "pvalue"), new RandomStream(context.seed()).nextDouble())
+                                .build())))
+                .set("tasks", List.of("average", "null"))
+                .set("monte-carlo.level", 0.8)
+                .run();
+        double margin = 4 * Math.sqrt(0.16 / 2000);
+        assertThat(statistic(run, 0, "coverage")).isCloseTo(0.8, within(margin));
+        assertThat(run.cells().get(0).tasks().get(1).result().number("tests", "j", "rejection"))
+                .isCloseTo(0.2, within(margin));
+    }
+
+    @Test
     void resultsDoNotDependOnThreads() {
         Study study = Toys.study(STUDY).set("monte-carlo.replications", 50);
         double alone = statistic(study.set("executor.threads", 1).run(), 0, "rmse");

@@ -44,7 +44,12 @@ final class Design {
             OptionType.mapOf(OptionType.real()),
             Map.of(),
             "True values that differ from the calibration");
-    static final List<Option<?>> OPTIONS = List.of(REPLICATIONS, PERIODS, BURN_IN, MODEL, SOLVER, PARAMETERS);
+    private static final Option<Double> LEVEL = Option.of(
+            "level",
+            OptionType.real("a number between 0 and 1", level -> level > 0 && level < 1),
+            Sampling.USUAL_LEVEL,
+            "The nominal coverage of intervals; tests reject below one minus this");
+    static final List<Option<?>> OPTIONS = List.of(REPLICATIONS, PERIODS, BURN_IN, MODEL, SOLVER, PARAMETERS, LEVEL);
 
     private final Options options;
     private final Problem truth;
@@ -84,6 +89,10 @@ final class Design {
         return options.get(REPLICATIONS);
     }
 
+    double level() {
+        return options.get(LEVEL);
+    }
+
     Map<String, Object> recorded() {
         return recorded;
     }
@@ -94,7 +103,10 @@ final class Design {
         return index < 0 ? Double.NaN : parameters[index];
     }
 
-    /** Noise in the shape of a data set, against which methods are checked before the true model is solved. */
+    /**
+     * Noise in the shape of a data set, against which methods are checked before the true model is solved. It is
+     * positive, so that a method may take its log.
+     */
     Dataset placeholder() {
         RandomStream random = new RandomStream(new Seed(0));
         List<String> names = truth.model().observables();
@@ -102,7 +114,9 @@ final class Design {
         return new Dataset(
                 Dates.numbered(periods),
                 names,
-                names.stream().map(name -> random.normals(periods)).toList());
+                names.stream()
+                        .map(name -> random.doubles(periods, 1, 2).toArray())
+                        .toList());
     }
 
     Dataset simulate(Seed seed) {

@@ -90,7 +90,8 @@ public final class MonteCarlo implements Plan {
             Vetting<Ready> checked = cells.get(cell);
             Performance performance = new Performance(
                     byCell.get(cell),
-                    name -> checked.ready().orElseThrow().design().trueValue(name));
+                    name -> checked.ready().orElseThrow().design().trueValue(name),
+                    checked.ready().map(ready -> ready.design().level()).orElse(Sampling.USUAL_LEVEL));
             Trial overall = checked.failure().map(Trial::failed).orElseGet(performance::overall);
             performances.add(performance);
             done.add(overall.asCell(

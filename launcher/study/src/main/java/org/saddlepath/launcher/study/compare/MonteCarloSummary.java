@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -49,11 +50,11 @@ final class MonteCarloSummary {
     }
 
     Result result() {
-        Result.Builder summary =
-                Result.builder().put("monte_carlo", Json.object("level", Sampling.LEVEL, "timing", TIMING));
+        Result.Builder summary = Result.builder().put("monte_carlo", Json.object("level", level(), "timing", TIMING));
         if (!rows.isEmpty()) {
             summary.table(accuracy());
         }
+        Stream.of(tests()).filter(table -> table.rows() > 0).forEach(summary::table);
         summary.table(counts());
         Stream.of(estimates(), problems()).filter(table -> table.rows() > 0).forEach(summary::table);
         if (!rows.isEmpty() && byParameter.values().stream().allMatch(curves -> curves.size() <= MOST_CURVES)) {
@@ -82,11 +83,52 @@ final class MonteCarloSummary {
                     key.replace('_', ' '),
                     rows.stream().mapToDouble(row -> row.get(key)).toArray());
         }
-        return table.withNote(
-                "mcse: Monte Carlo standard error. Coverage: the share of 90% intervals that hold the true"
-                        + " value. They run from q05 to q95 for a sampled posterior, and are otherwise the estimate plus or"
-                        + " minus 1.645 standard errors."
-                        + (someLack ? " Some estimates have no interval, and coverage leaves them out." : ""));
+        double level = level();
+        return table.withNote("mcse: Monte Carlo standard error. Coverage: the share of "
+                + (Double.isNaN(level)
+                        ? "each cell's"
+                        : String.format(Locale.ROOT, "%.3g%%", 100 * level).replace(".0%", "%"))
+                + " intervals that hold the true value. At 90% they run from q05 to q95 for a sampled posterior;"
+                + " otherwise they are Normal intervals around the estimate."
+                + (someLack ? " Some estimates have no interval, and coverage leaves them out." : ""));
+    }
+
+    /** NaN if the cells differ in it. */
+    private double level() {
+        double[] levels = cells.stream()
+                .filter(cell -> !cell.trials().isEmpty())
+                .mapToDouble(Performance::level)
+                .distinct()
+                .toArray();
+        return levels.length == 1 ? levels[0] : Double.NaN;
+    }
+
+    private Table tests() {
+        List<Integer> owners = new ArrayList<>();
+        List<Performance.Rejections> tests = new ArrayList<>();
+        for (int cell : grid.cells()) {
+            tests.addAll(cells.get(cell).rejections());
+            owners.addAll(Collections.nCopies(tests.size() - owners.size(), cell));
+        }
+        return grid.describe(Table.of("tests", "How often tests reject"), owners)
+                .with(
+                        "test",
+                        tests.stream()
+                                .map(test -> test.task() + "." + test.test())
+                                .toList())
+                .with(
+                        "nominal",
+                        owners.stream()
+                                .mapToDouble(cell -> 1 - cells.get(cell).level())
+                                .toArray())
+                .with(
+                        "rejection",
+                        tests.stream().mapToDouble(Performance.Rejections::rate).toArray())
+                .with(
+                        "rejection mcse",
+                        tests.stream()
+                                .mapToDouble(Performance.Rejections::error)
+                                .toArray());
     }
 
     private Table counts() {

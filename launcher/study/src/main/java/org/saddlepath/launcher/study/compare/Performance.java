@@ -9,19 +9,37 @@ import java.util.function.ToDoubleFunction;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.launcher.study.results.Failure;
 import org.saddlepath.launcher.study.results.TaskResult;
+import org.saddlepath.numerics.random.Priors;
 
 /** How the estimators of one cell did over its replications. */
 final class Performance {
     private static final String PARAMETERS = "parameters";
-    private static final List<String> KEPT = List.of("estimate", "se", "q05", "q95");
+    private static final List<String> KEPT = List.of("estimate", "se", "sd", "q05", "q95");
+    private static final String PVALUE = "pvalue";
+
+    /** How often a test's p-value was below one minus the level, among the replications that have one. */
+    record Rejections(String task, String test, int count, double rate) {
+        double error() {
+            return Math.sqrt(rate * (1 - rate) / count);
+        }
+    }
 
     private final List<Trial> trials;
+    private final double level;
+    private final double z;
+    private final Map<List<String>, List<Double>> probabilities = new LinkedHashMap<>();
     private final Map<List<String>, Sampling> samplings = new LinkedHashMap<>();
 
-    Performance(List<Trial> trials, ToDoubleFunction<String> truth) {
+    Performance(List<Trial> trials, ToDoubleFunction<String> truth, double level) {
         this.trials = trials;
+        this.level = level;
+        this.z = Priors.normal(0, 1).quantile((1 + level) / 2);
         for (int replication = 0; replication < trials.size(); replication++) {
             for (TaskResult task : trials.get(replication).tasks()) {
+                tests(task.result())
+                        .forEach((test, probability) -> probabilities
+                                .computeIfAbsent(List.of(task.id(), test), key -> new ArrayList<>())
+                                .add(probability));
                 for (String name : estimated(task.result())) {
                     samplings
                             .computeIfAbsent(
@@ -34,7 +52,7 @@ final class Performance {
         }
     }
 
-    /** Only the estimates and their intervals, so that a million replications fit in memory. */
+    /** Only the estimates, their intervals and p-values, so that a million replications fit in memory. */
     static Trial trimmed(Trial trial) {
         List<TaskResult> tasks = new ArrayList<>();
         for (TaskResult task : trial.tasks()) {
@@ -42,6 +60,7 @@ final class Performance {
             for (String name : estimated(task.result())) {
                 KEPT.forEach(key -> kept.put(List.of(PARAMETERS, name, key), number(task.result(), name, key)));
             }
+            tests(task.result()).forEach((test, probability) -> kept.put(List.of(test, PVALUE), probability));
             tasks.add(new TaskResult(task.id(), kept.build(), task.seconds()));
         }
         return new Trial(tasks, trial.failure(), trial.seconds(), 0, trial.warnings());
@@ -53,6 +72,20 @@ final class Performance {
 
     List<Sampling> samplings() {
         return List.copyOf(samplings.values());
+    }
+
+    double level() {
+        return level;
+    }
+
+    List<Rejections> rejections() {
+        List<Rejections> rates = new ArrayList<>();
+        probabilities.forEach((key, values) -> rates.add(new Rejections(
+                key.get(0),
+                key.get(1),
+                values.size(),
+                (double) values.stream().filter(value -> value < 1 - level).count() / values.size())));
+        return rates;
     }
 
     List<Trial> failures() {
@@ -78,6 +111,12 @@ final class Performance {
             results.computeIfAbsent(sampling.task(), this::counts)
                     .put(List.of(PARAMETERS, sampling.parameter()), sampling.statistics());
         }
+        for (Rejections test : rejections()) {
+            results.computeIfAbsent(test.task(), this::counts)
+                    .put(List.of("tests", test.test(), "rejection"), test.rate())
+                    .put(List.of("tests", test.test(), "rejection_mcse"), test.error())
+                    .put(List.of("tests", test.test(), "count"), test.count());
+        }
         List<TaskResult> tasks = new ArrayList<>();
         results.forEach((id, result) -> tasks.add(new TaskResult(id, result.build(), seconds())));
         if (tasks.isEmpty()) {
@@ -97,7 +136,7 @@ final class Performance {
         long finished = trials.stream()
                 .filter(trial -> trial.tasks().stream()
                         .anyMatch(done -> done.id().equals(task)
-                                && !estimated(done.result()).isEmpty()))
+                                && !done.result().values().isEmpty()))
                 .count();
         return Result.builder().put("replications", trials.size()).put("failures", trials.size() - finished);
     }
@@ -117,15 +156,27 @@ final class Performance {
         return warnings;
     }
 
-    /** The posterior's central interval if there is one, and otherwise the Normal interval around the estimate. */
-    private static Sampling.Draw draw(int replication, Result result, String name) {
+    /** The posterior's central interval if there is one at this level, and otherwise the Normal interval around the estimate. */
+    private Sampling.Draw draw(int replication, Result result, String name) {
         double estimate = number(result, name, "estimate");
-        double margin = Sampling.Z * number(result, name, "se");
+        double spread = number(result, name, "sd");
+        double margin = z * (Double.isFinite(spread) ? spread : number(result, name, "se"));
         double lower = number(result, name, "q05");
         double upper = number(result, name, "q95");
-        return Double.isFinite(lower + upper)
+        return level == Sampling.USUAL_LEVEL && Double.isFinite(lower + upper)
                 ? new Sampling.Draw(replication, estimate, lower, upper)
                 : new Sampling.Draw(replication, estimate, estimate - margin, estimate + margin);
+    }
+
+    /** A test is a branch at the top of a result that holds a p-value. */
+    private static Map<String, Double> tests(Result result) {
+        Map<String, Double> tests = new LinkedHashMap<>();
+        for (String key : result.values().keySet()) {
+            if (result.find(key, PVALUE).orElse(null) instanceof Number found && Double.isFinite(found.doubleValue())) {
+                tests.put(key, found.doubleValue());
+            }
+        }
+        return tests;
     }
 
     private static List<String> estimated(Result result) {

@@ -11,11 +11,8 @@ import org.saddlepath.launcher.study.store.Json;
  * @param truth NaN if the true model has no such parameter
  */
 record Sampling(String task, String parameter, double truth, List<Draw> draws) {
-    /** The nominal coverage of every interval. */
-    static final double LEVEL = 0.9;
-
-    /** The 95% quantile of the standard Normal. */
-    static final double Z = 1.6448536269514722;
+    /** The coverage of the interval from {@code q05} to {@code q95}. */
+    static final double USUAL_LEVEL = 0.9;
 
     /** One replication's estimate and interval, whose ends are NaN if it has none. */
     record Draw(int replication, double estimate, double lower, double upper) {}

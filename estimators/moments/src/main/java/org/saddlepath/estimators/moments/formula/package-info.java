@@ -1,0 +1,2 @@
+/** What a study writes: formulas in dated series, and moments of them. */
+package org.saddlepath.estimators.moments.formula;
