@@ -25,10 +25,6 @@ record Doubt(Matrix finite, Matrix unknown) {
         return new Doubt(Dense.sandwich(map, finite), Dense.times(map, unknown));
     }
 
-    Doubt plus(Matrix covariance) {
-        return new Doubt(Dense.plus(finite, covariance), unknown);
-    }
-
     double[] variances() {
         return IntStream.range(0, finite.rows())
                 .mapToDouble(i ->

@@ -85,18 +85,30 @@ public final class Forecast extends Analysis {
         Banded.exact(Matrix.of(horizon, variables.size(), (h, i) -> Math.sqrt(paths.varianceAt(h, i))))
                 .putColumns(result, List.of("se"), variables.names());
         Table table = Table.of("paths", "Forecasts").with("date", dates).withNote(note);
-        result.table(Display.fittedPaths(bands.get(0).addTo(table, variables.names())));
+        table = bands.get(0).addTo(table, variables.names());
+        // Where the variables are the data, as in a VAR, one table and one chart say it all.
+        boolean repeated = fromData
+                && variables.names().equals(problem.model().observables())
+                && paths.equals(point.figures().get(1));
+        result.table(repeated ? table.asDetail() : Display.fittedPaths(table));
         if (fromData) {
-            addObservables(result, bands.get(1), problem.observations(), dates, note);
+            addObservables(
+                    result,
+                    bands.get(1),
+                    problem.observations(),
+                    dates,
+                    repeated ? note : note + " With trends and measurement errors.");
         }
-        return result.chart(Display.chart(
-                        "paths",
-                        "Forecasts",
-                        note,
-                        variables.names(),
-                        Chart.Axis.labelled("date", dates),
-                        i -> bands.get(0).line("forecast", Display.counting(0, horizon), i)))
-                .build();
+        if (!repeated) {
+            result.chart(Display.chart(
+                    "paths",
+                    "Forecasts",
+                    note,
+                    variables.names(),
+                    Chart.Axis.labelled("date", dates),
+                    i -> bands.get(0).line("forecast", Display.counting(0, horizon), i)));
+        }
+        return result.build();
     }
 
     private static boolean usesData(Request request) {
@@ -154,10 +166,13 @@ public final class Forecast extends Analysis {
     private static List<Figure> project(Origin origin, int horizon, Selection variables) {
         LinearStateSpace space = origin.space();
         LinearSystem system = space.system(0);
-        Matrix news = Dense.sandwich(system.impact(), system.shockCovariance());
         Matrix linked = Dense.times(system.loadings(), system.impact(), system.crossCovariance());
         double[] levels = origin.levels().clone();
         Doubt doubt = Doubt.of(origin.covariance());
+        // Only the reported rows of the powers of T are carried, since a long VAR has many more states than series.
+        Matrix weights =
+                Dense.above(Dense.rows(Matrix.identity(levels.length), variables.indices()), system.loadings());
+        double[] news = new double[weights.rows()];
         double[][] means = new double[horizon][];
         double[][] variances = new double[horizon][];
         double[][] observed = new double[horizon][];
@@ -167,11 +182,16 @@ public final class Forecast extends Analysis {
             double[] carried = Dense.times(system.transition(), levels);
             double[] drift = space.system(origin.period() + h).drift();
             Arrays.setAll(levels, i -> space.origin(i) + drift[i] + carried[i]);
-            doubt = doubt.through(system.transition()).plus(news);
+            double[] latest =
+                    Dense.diagonal(Dense.sandwich(Dense.times(weights, system.impact()), system.shockCovariance()));
+            Arrays.setAll(news, i -> news[i] + latest[i]);
+            weights = Dense.times(weights, system.transition());
+            double[] total = doubt.through(weights).variances();
+            Arrays.setAll(total, i -> total[i] + news[i]);
             means[h] = variables.pick(levels);
-            variances[h] = variables.pick(doubt.variances());
+            variances[h] = Arrays.copyOf(total, variables.size());
             observed[h] = Dense.times(system.loadings(), levels);
-            observedVariances[h] = doubt.through(system.loadings()).variances();
+            observedVariances[h] = Arrays.copyOfRange(total, variables.size(), total.length);
             for (int i = 0; i < observed[h].length; i++) {
                 observed[h][i] += space.offset(origin.period() + h, i);
                 observedVariances[h][i] += system.errorCovariance().get(i, i) + 2 * linked.get(i, i);
@@ -184,11 +204,10 @@ public final class Forecast extends Analysis {
 
     private static void addObservables(
             Result.Builder result, Banded forecasts, Dataset data, List<String> dates, String note) {
-        String full = note + " With trends and measurement errors.";
         forecasts.putColumns(result, List.of("observables"), data.names());
         Table table = Table.of("observables", "Forecasts of the data")
                 .with("date", dates)
-                .withNote(full);
+                .withNote(note);
         Dataset recent = data.slice(Math.max(0, data.periods() - PERIODS_OF_HISTORY), data.periods());
         List<String> ticks =
                 Stream.concat(recent.dates().labels().stream(), dates.stream()).toList();
@@ -196,7 +215,7 @@ public final class Forecast extends Analysis {
                 .chart(Display.chart(
                         "observables",
                         "Forecasts of the data",
-                        full,
+                        note,
                         data.names(),
                         Chart.Axis.labelled("date", ticks),
                         i -> {

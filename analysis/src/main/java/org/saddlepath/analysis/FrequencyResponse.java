@@ -31,7 +31,7 @@ final class FrequencyResponse {
     }
 
     /** |H(ω)|², variables by shocks. */
-    Matrix power(double frequency) {
+    private Matrix power(double frequency) {
         Matrix h = at(frequency);
         int k = process.shocks();
         return Matrix.of(h.rows(), k, (i, j) -> h.get(i, j) * h.get(i, j) + h.get(i, k + j) * h.get(i, k + j));
@@ -69,7 +69,7 @@ final class FrequencyResponse {
     }
 
     /** The real part of H, and beside it the imaginary part. */
-    private Matrix at(double frequency) {
+    Matrix at(double frequency) {
         int n = process.a().rows();
         int k = process.shocks();
         double[][] x = new double[n][];

@@ -12,7 +12,6 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
-import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
@@ -43,7 +42,7 @@ public final class ImpulseResponses extends Analysis {
     @Override
     public Description<Task> describe() {
         return Description.of(Task.class, "irf", "Impulse responses to one standard deviation of each shock.")
-                .withOptions(HORIZON, Request.VARIABLES, SHOCKS, SIZE)
+                .withOptions(HORIZON, Request.VARIABLES, SHOCKS, SIZE, Impulses.IMPULSE, Impulses.CUMULATIVE)
                 .withOptions(Experiment.START, Request.INITIAL, Experiment.REPLICATIONS, Experiment.BURN_IN)
                 .withOptions(Uncertainty.LEVEL, Uncertainty.DRAWS)
                 .withNeeds(Need.MODEL);
@@ -53,9 +52,10 @@ public final class ImpulseResponses extends Analysis {
     void check(Request request) {
         request.checkVariables();
         Experiment.check(request.options());
-        if (request.problem().model() instanceof EquilibriumModel model) {
-            shocks(request, model.shocks());
-        }
+        request.declared().ifPresent(names -> {
+            shocks(request, names.shocks());
+            Impulses.check(request, request.variables(names.variables()));
+        });
     }
 
     @Override
@@ -71,9 +71,10 @@ public final class ImpulseResponses extends Analysis {
         int horizon = request.options().get(HORIZON);
         request.requireRoom((long) horizon * variables.size() * shocks.size());
         Experiment experiment = new Experiment(request);
+        Impulses impulses = new Impulses(request, variables);
         double size = request.options().get(SIZE);
         Function<Solution, Experiment.Responses> respond = solution -> {
-            Matrix factor = Dense.scale(size, Paths.impulses(solution));
+            Matrix factor = Dense.scale(size, impulses.of(solution));
             return experiment.run(
                     solution,
                     Arrays.stream(shocks.indices()).mapToObj(factor::column).toList(),
@@ -84,15 +85,15 @@ public final class ImpulseResponses extends Analysis {
         Bands bands = request.bands(
                 point,
                 solution -> (solution == point ? own : respond.apply(solution))
-                        .means().stream().map(Figure::of).toList());
-        String impulse = (size == 1 ? "one standard deviation" : Display.number(size) + " standard deviations")
-                + " in period 1.";
+                        .means().stream().map(impulses::reported).toList());
+        String impulse = impulses.inWords(size) + " in period 1.";
         String note = (point instanceof LinearSolution
                         ? "Deviations from the steady state after " + impulse
                         : "Deviations from the path without the impulse, after " + impulse + experiment.note(own))
+                + impulses.note()
                 + bands.note();
         Result.Builder result = bands.result().put("responses", Map.of());
-        for (int j = 0; j < own.errors().size(); j++) {
+        for (int j = 0; j < own.errors().size() && !impulses.sums(); j++) {
             Banded.exact(own.errors().get(j))
                     .putColumns(
                             result, List.of("simulation_errors", shocks.names().get(j)), variables.names());

@@ -188,10 +188,19 @@ public final class Moments extends Analysis {
         variances.putElements(result, List.of("variance"), names);
         own.putColumns(result, List.of("autocorrelations"), names);
         correlations.putCells(result, List.of("correlations"), names, names);
+        for (int lag = 0; CORRELATIONS + lag < bands.figures().size(); lag++) {
+            Matrix scale = deviations.value();
+            Matrix crossed = bands.get(CORRELATIONS + lag).value();
+            Banded.exact(Matrix.of(names.size(), names.size(), (i, j) -> {
+                        double product = scale.get(i, 0) * scale.get(j, 0);
+                        return product == 0 ? 0 : product * crossed.get(i, j);
+                    }))
+                    .putCells(result, List.of("autocovariances", Integer.toString(lag)), names, names);
+        }
 
         boolean missing = Double.isNaN(Dense.maxAbs(bands.get(MEAN).value()));
         Table table = Display.byVariable("moments", "Moments", names)
-                .withNote(note + (missing ? " Missing where a variable loads on a unit root." : ""));
+                .withNote(note + (missing ? " Missing where a variable loads on a unit root or has a trend." : ""));
         table = deviations.addTo(bands.get(MEAN).addTo(table, List.of("mean")), List.of("std"));
         List<String> lagNames =
                 Display.labels(1, lags).stream().map(lag -> "lag " + lag).toList();

@@ -1,13 +1,17 @@
 package org.saddlepath.analysis;
 
+import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
+import org.saddlepath.api.Outcome;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.filter.LinearStateSpace;
 import org.saddlepath.api.filter.ObservedSolution;
@@ -32,15 +36,30 @@ record Request(Problem problem, Options options, Context context) {
     /** The most numbers that one task reports. */
     static final long MOST_NUMBERS = 20_000_000;
 
-    /** A state space names its variables only once it has parameters, so its names are checked when it runs. */
+    /** What a model's decision rule will be called. */
+    record Names(Variables variables, List<String> shocks) {}
+
     void checkVariables() {
-        if (problem.model() instanceof EquilibriumModel model) {
-            variables(model.variables());
-            initial(model.variables(), new double[model.variables().size()]);
-        } else if (!(problem.model() instanceof StateSpaceModel)) {
+        if (!(problem.model() instanceof EquilibriumModel || problem.model() instanceof StateSpaceModel)) {
             throw new InputException(
                     options.location(), "This task needs a model given by equilibrium conditions or as a state space.");
         }
+        declared().map(Names::variables).ifPresent(all -> {
+            variables(all);
+            initial(all, new double[all.size()]);
+        });
+    }
+
+    /** A state space has names only at parameters that it accepts; if it lacks those, they are checked when it runs. */
+    Optional<Names> declared() {
+        if (problem.model() instanceof EquilibriumModel model) {
+            return Optional.of(new Names(model.variables(), model.shocks()));
+        }
+        if (problem.model() instanceof StateSpaceModel model
+                && model.stateSpace(problem.parameters()) instanceof Outcome.Accepted<StateSpace> space) {
+            return space.value().linear().map(linear -> StateSpaceRule.names(linear, model.observables()));
+        }
+        return Optional.empty();
     }
 
     Selection variables(Variables all) {
@@ -59,12 +78,20 @@ record Request(Problem problem, Options options, Context context) {
 
     /** Parameters to decision rule, for one thread. */
     Solver.Workspace solutions() {
+        return rules(StateSpaceRule::of);
+    }
+
+    /** The same for paths in levels, which a state space without a steady state has too. */
+    Solver.Workspace pathRules() {
+        return rules(DriftingRule::of);
+    }
+
+    private Solver.Workspace rules(BiFunction<LinearStateSpace, List<String>, Solution> ofLinear) {
         if (problem.model() instanceof StateSpaceModel model) {
             return parameters -> model.stateSpace(parameters)
-                    .map(space -> space instanceof ObservedSolution observed
-                                    && space.linear().isEmpty()
+                    .map(space -> space instanceof ObservedSolution observed && space.linear().isEmpty()
                             ? observed.solution()
-                            : StateSpaceRule.of(timeInvariant(space), model.observables()));
+                            : ofLinear.apply(timeInvariant(space), model.observables()));
         }
         return problem.solutions();
     }
@@ -76,8 +103,12 @@ record Request(Problem problem, Options options, Context context) {
 
     /** Figures that depend on the decision rule alone, with their bands. {@code point} is {@link #solution}. */
     Bands bands(Solution point, Function<Solution, List<Figure>> statistic) {
+        return bands(this::solutions, point, statistic);
+    }
+
+    Bands bands(Supplier<Solver.Workspace> rules, Solution point, Function<Solution, List<Figure>> statistic) {
         return Uncertainty.around(this, statistic.apply(point), () -> {
-            Solver.Workspace solutions = solutions();
+            Solver.Workspace solutions = rules.get();
             return parameters -> solutions.solve(parameters).map(statistic);
         });
     }

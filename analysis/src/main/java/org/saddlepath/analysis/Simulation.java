@@ -12,7 +12,6 @@ import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
-import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
@@ -77,9 +76,7 @@ public final class Simulation extends Analysis {
                     "'shocks' has values for " + longest(options) + " periods, but 'periods' is " + periods(options)
                             + ". Raise it, or leave it out.");
         }
-        if (request.problem().model() instanceof EquilibriumModel model) {
-            given(options, model.shocks());
-        }
+        request.declared().ifPresent(names -> given(options, names.shocks()));
     }
 
     @Override
@@ -89,11 +86,13 @@ public final class Simulation extends Analysis {
 
     @Override
     Result run(Request request) {
-        Solution point = request.solution();
+        Solution point =
+                request.pathRules().solve(request.problem().parameters()).orThrow();
         Selection variables = request.variables(point.variables());
         int periods = periods(request.options());
         request.requireRoom((long) periods * variables.size());
-        Bands bands = request.bands(point, solution -> List.of(Figure.of(path(request, solution, periods, variables))));
+        Bands bands = request.bands(
+                request::pathRules, point, solution -> List.of(Figure.of(path(request, solution, periods, variables))));
         Banded paths = bands.get(0);
         String note =
                 (isForeseen(request, point) ? "Levels. All shocks are known from period 1." : "Levels.") + bands.note();

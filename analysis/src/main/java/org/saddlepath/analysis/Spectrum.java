@@ -3,6 +3,7 @@ package org.saddlepath.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Description;
@@ -16,6 +17,7 @@ import org.saddlepath.api.result.Table;
 import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.algebra.Root;
 import org.saddlepath.numerics.algebra.Schur;
 import org.saddlepath.numerics.parameters.NonlinearProcess;
@@ -28,13 +30,15 @@ public final class Spectrum extends Analysis {
     @Override
     public Description<Task> describe() {
         return Description.of(Task.class, "spectrum", "The spectral density of each variable, raw or filtered.")
-                .withOptions(Request.VARIABLES, POINTS, Cycle.HP, Cycle.BANDPASS, Uncertainty.LEVEL, Uncertainty.DRAWS)
+                .withOptions(Request.VARIABLES, POINTS, CrossSpectra.AGAINST, Cycle.HP, Cycle.BANDPASS)
+                .withOptions(Uncertainty.LEVEL, Uncertainty.DRAWS)
                 .withNeeds(Need.LINEAR_SOLUTION);
     }
 
     @Override
     void check(Request request) {
         request.checkVariables();
+        request.declared().ifPresent(names -> CrossSpectra.base(request, names.variables()));
         Cycle.of(request.options());
     }
 
@@ -75,32 +79,38 @@ public final class Spectrum extends Analysis {
                         variables.names(),
                         Chart.Axis.of("frequency"),
                         i -> density.line("density", frequencies, i)))
+                .include(CrossSpectra.of(request, point, variables, cycle, frequencies))
                 .build();
     }
 
-    private static Matrix densities(LinearProcess process, Cycle cycle, double[] frequencies) {
+    /** Frequency to the real and imaginary parts of H. At a unit root's own, the variables that load on it are missing. */
+    static DoubleFunction<Matrix> transfer(LinearProcess process) {
         FrequencyResponse response = new FrequencyResponse(process);
         List<Root> unitRoots = Schur.above(process.a(), LinearSolution.STATIONARITY_LIMIT).roots().stream()
                 .filter(LinearProcess::isUnit)
                 .toList();
-        double[][] rows = new double[frequencies.length][process.variables()];
-        for (int j = 0; j < rows.length; j++) {
-            double frequency = frequencies[j];
-            double gain = cycle.squaredGain(frequency) / (2 * Math.PI);
+        return frequency -> {
             Predicate<Root> pole =
                     root -> LinearProcess.isUnit(root) && Math.abs(LinearProcess.frequency(root) - frequency) < 1e-5;
+            if (unitRoots.stream().noneMatch(pole)) {
+                return response.at(frequency);
+            }
+            LinearProcess.Stationary part = process.without(pole);
+            return part.mask(new FrequencyResponse(part.process()).at(frequency));
+        };
+    }
+
+    private static Matrix densities(LinearProcess process, Cycle cycle, double[] frequencies) {
+        DoubleFunction<Matrix> transfer = transfer(process);
+        double[][] rows = new double[frequencies.length][process.variables()];
+        for (int j = 0; j < rows.length; j++) {
+            double gain = cycle.squaredGain(frequencies[j]) / (2 * Math.PI);
             if (gain > 0) {
-                Matrix power = unitRoots.stream().anyMatch(pole)
-                        ? atPole(process.without(pole), frequency)
-                        : response.power(frequency);
-                Arrays.setAll(rows[j], i -> gain * Arrays.stream(power.row(i)).sum());
+                Matrix h = transfer.apply(frequencies[j]);
+                Arrays.setAll(rows[j], i -> gain * Dense.dot(h.row(i), h.row(i)));
             }
         }
         return Matrix.of(rows);
-    }
-
-    private static Matrix atPole(LinearProcess.Stationary part, double frequency) {
-        return part.mask(new FrequencyResponse(part.process()).power(frequency));
     }
 
     private static Table peaks(Matrix density, double[] frequencies, List<String> variables) {

@@ -26,33 +26,51 @@ final class StateSpaceRule {
     static LinearSolution of(LinearStateSpace space, List<String> observables) {
         LinearSystem system = space.system(0);
         List<String> hidden = space.variables().names();
-        int[] added = IntStream.range(0, observables.size())
-                .filter(i -> !hidden.contains(observables.get(i)))
-                .toArray();
-        int[] noisy = Arrays.stream(added)
-                .filter(i -> system.errorCovariance().get(i, i) > 0)
-                .toArray();
+        int[] added = added(space, observables);
+        int[] noisy = noisy(space, added);
         Matrix loadings = Dense.rows(system.loadings(), added);
         Matrix fromHidden = Dense.above(loadings, Matrix.identity(hidden.size()));
         Matrix fromErrors =
                 Matrix.of(fromHidden.rows(), noisy.length, (i, j) -> i < added.length && added[i] == noisy[j] ? 1 : 0);
         Matrix cross = Dense.columns(system.crossCovariance(), noisy);
 
-        List<String> names = Stream.concat(Arrays.stream(added).mapToObj(observables::get), hidden.stream())
-                .toList();
-        List<String> shocks = Stream.concat(
-                        space.shocks().stream(), Arrays.stream(noisy).mapToObj(i -> observables.get(i) + " error"))
-                .toList();
+        Request.Names names = names(space, observables);
         return new LinearSolution(
-                new Variables(names, added.length + space.variables().declared()),
-                shocks,
+                names.variables(),
+                names.shocks(),
                 Dense.above(
                         Dense.beside(system.shockCovariance(), cross),
                         Dense.beside(Dense.transpose(cross), Dense.select(system.errorCovariance(), noisy, noisy))),
                 new SteadyState(restingLevels(space, fromHidden, added), new double[0]),
-                IntStream.range(added.length, names.size()).toArray(),
+                IntStream.range(added.length, names.variables().size()).toArray(),
                 Dense.times(fromHidden, system.transition()),
                 Dense.beside(Dense.times(fromHidden, system.impact()), fromErrors));
+    }
+
+    static Request.Names names(LinearStateSpace space, List<String> observables) {
+        int[] added = added(space, observables);
+        List<String> variables = Stream.concat(
+                        Arrays.stream(added).mapToObj(observables::get), space.variables().names().stream())
+                .toList();
+        List<String> shocks = Stream.concat(
+                        space.shocks().stream(),
+                        Arrays.stream(noisy(space, added)).mapToObj(i -> observables.get(i) + " error"))
+                .toList();
+        return new Request.Names(
+                new Variables(variables, added.length + space.variables().declared()), shocks);
+    }
+
+    /** The observables that are not hidden variables themselves. */
+    static int[] added(LinearStateSpace space, List<String> observables) {
+        return IntStream.range(0, observables.size())
+                .filter(i -> !space.variables().names().contains(observables.get(i)))
+                .toArray();
+    }
+
+    private static int[] noisy(LinearStateSpace space, int[] added) {
+        return Arrays.stream(added)
+                .filter(i -> space.system(0).errorCovariance().get(i, i) > 0)
+                .toArray();
     }
 
     /**
