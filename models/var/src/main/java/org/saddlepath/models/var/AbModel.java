@@ -42,7 +42,15 @@ record AbModel(Patterns patterns, List<String> shocks, Optional<RankCondition> r
 
     @Override
     public Outcome<Impact> impact(ReducedForm form, Matrix rotation) {
-        return form.factor().flatMap(this::solve).map(point -> Impact.standard(point.impact()));
+        return form.factor().flatMap(this::solve).map(point -> Impact.standard(withoutNoise(point.impact())));
+    }
+
+    /** A zero that the patterns imply comes out of the solve as rounding error. */
+    private static Matrix withoutNoise(Matrix impact) {
+        return Matrix.of(impact.rows(), impact.columns(), (i, j) -> {
+            double value = impact.get(i, j);
+            return value * value > 1e-28 * Dense.dot(impact.row(i), impact.row(i)) ? value : 0;
+        });
     }
 
     private Outcome<AbPoint> solve(Matrix lower) {

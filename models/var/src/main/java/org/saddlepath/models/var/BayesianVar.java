@@ -26,6 +26,7 @@ import org.saddlepath.api.result.Table;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.inference.NeweyWest;
+import org.saddlepath.numerics.inference.Observed;
 import org.saddlepath.numerics.random.RandomStream;
 import org.saddlepath.numerics.regression.Stretch;
 
@@ -96,28 +97,19 @@ abstract class BayesianVar implements Method<Estimator> {
                 .withNeeds(Need.MODEL, Need.DATA);
     }
 
-    /** A log marginal likelihood under {@code marginal.METHOD}, and in a table with any other measures. */
-    static Result marginal(String method, double value, Map<String, Double> others) {
+    /** A log marginal likelihood and its numerical error under the method's name, and in a table with other measures. */
+    static Result marginal(String method, double value, double error, Map<String, Double> others) {
         Map<String, Double> measures = new LinkedHashMap<>(Map.of("log marginal likelihood", value));
+        if (error > 0) {
+            measures.put("numerical s.e.", error);
+        }
         measures.putAll(new TreeMap<>(others));
         return Result.builder()
                 .put(List.of("marginal", method), value)
+                .put(List.of("marginal_se", method), error)
                 .table(Tables.measures("marginal", "Marginal likelihood", measures)
                         .withNote("Given the observations that serve only as lags."))
                 .build();
-    }
-
-    /** The log of the mean of exp(values), and its standard error if they are independent. */
-    static double[] logMean(double[] values) {
-        double largest = Arrays.stream(values).max().orElseThrow();
-        double[] ratios = Arrays.stream(values)
-                .map(value -> StrictMath.exp(value - largest))
-                .toArray();
-        double mean = Arrays.stream(ratios).average().orElseThrow();
-        return new double[] {
-            largest + StrictMath.log(mean),
-            Math.sqrt(NeweyWest.variance(NeweyWest.centred(ratios), 0) / ratios.length) / mean
-        };
     }
 
     @Override
@@ -169,7 +161,12 @@ abstract class BayesianVar implements Method<Estimator> {
             summary.put("q95", sorted[sorted.length - 1 - (int) (0.05 * sorted.length)]);
             report.put(List.of("parameters", model.parameterNames().get(p)), summary);
         }
-        report.table(Tables.withErrors(
+        int first = job.data().from()
+                + job.layout().lags()
+                + job.options().find(Jeffreys.TRAINING).orElse(0);
+        int end = job.data().to();
+        report.put("sample", Observed.stamp(job.observations(), row -> row >= first && row < end))
+                .table(Tables.withErrors(
                                 Table.of("coefficients", "Posterior means of the coefficients")
                                         .with("regressor", job.layout().regressorNames()),
                                 job.layout().variables(),

@@ -58,7 +58,7 @@ final class Bootstrap {
     static final Option<Errors> ERRORS = Option.of(
             "errors", OptionType.oneOf(Errors.class), "residuals", "Resample the residuals, or draw Normal errors.");
 
-    /** Kilian shrinks a correction that would be explosive in steps of one percent. */
+    /** Kilian shrinks a correction that would be explosive in steps of one percent; bisection finds the step. */
     private static final int SHRINK_STEPS = 100;
 
     private final VarModel model;
@@ -145,18 +145,25 @@ final class Bootstrap {
 
     /** Removes as much of the bias as keeps a stable estimate stable. An unstable one stays as it is. */
     private double[] corrected(double[] estimate, double[] bias) {
-        if (model.form(estimate).isStable()) {
-            double[] corrected = estimate.clone();
-            for (int step = SHRINK_STEPS; step > 0; step--) {
-                for (int i = 0; i < bias.length; i++) {
-                    corrected[i] = estimate[i] - bias[i] * step / SHRINK_STEPS;
-                }
-                if (model.form(corrected).isStable()) {
-                    return corrected;
-                }
+        if (!model.form(estimate).isStable()) {
+            return estimate;
+        }
+        double[] corrected = estimate;
+        int stable = 0;
+        int unstable = SHRINK_STEPS + 1;
+        for (int step = SHRINK_STEPS; step > stable; step = (stable + unstable) / 2) {
+            double[] trial = estimate.clone();
+            for (int i = 0; i < bias.length; i++) {
+                trial[i] -= bias[i] * step / SHRINK_STEPS;
+            }
+            if (model.form(trial).isStable()) {
+                corrected = trial;
+                stable = step;
+            } else {
+                unstable = step;
             }
         }
-        return estimate;
+        return corrected;
     }
 
     /** The residuals by period, centred and scaled to the variances of the estimate, which may allow for lost degrees. */

@@ -16,8 +16,7 @@ import org.saddlepath.numerics.regression.LeastSquares;
 import org.saddlepath.numerics.regression.Triangular;
 
 /**
- * Johansen's estimate. β converges at rate T, so the other coefficients have the errors of a regression on known
- * relations.
+ * Johansen's estimate. β converges at rate T, so α and Γ have the errors of a regression on known relations.
  *
  * @param given that regression
  */
@@ -48,7 +47,29 @@ record CointegratedFit(Cointegrated model, ErrorCorrection regression, Matrix be
         Matrix.Elements relations = Unrestricted.kronecker(
                 Decompositions.inverse(weights).orElse(Dense.scale(Double.NaN, weights)),
                 new LeastSquares(Triangular.root(levels), freeRows(), given.observations()).inverseMoments());
-        return Dynamics.independent(shortRun, split, relations);
+        int free = freeRows() * model.rank();
+        Matrix slopes = slopes(split + free, free);
+        Matrix weighted = Dense.times(slopes, Matrix.of(free, free, relations));
+        return (a, b) -> (a < split && b < split ? shortRun.at(a, b) : 0) + Dense.dot(weighted.row(a), slopes.row(b));
+    }
+
+    /**
+     * Each parameter's change with the free part of β. Moving that shifts a relation by the mean and trend of its
+     * levels, which can be large, and the deterministic terms take the shift up.
+     */
+    private Matrix slopes(int parameters, int free) {
+        int k = given.regressors();
+        int split = parameters - free;
+        Matrix root = regression.unrestricted().root();
+        Matrix means = Triangular.solve(
+                root, Dense.part(root, 0, regression.shortRun() + model.rank(), model.freeTerms(), freeRows()));
+        Matrix alpha = alpha();
+        return Matrix.of(parameters, free, (a, f) -> {
+            if (a >= split) {
+                return a - split == f ? 1 : 0;
+            }
+            return a % k < model.freeTerms() ? -alpha.get(a / k, f / freeRows()) * means.get(a % k, f % freeRows()) : 0;
+        });
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.random.RandomStream;
 import org.saddlepath.numerics.regression.LeastSquares;
 import org.saddlepath.numerics.regression.Stretch;
+import org.saddlepath.numerics.sampling.LogWeights;
 
 /**
  * Pools the data with samples simulated from an equilibrium model, each at a draw from the prior of its parameters. Every
@@ -71,19 +72,18 @@ public final class DsgePooled extends BayesianVar {
                         "draws from the model's prior",
                         (options.get(DRAWS) + each - 1) / each,
                         unit -> pooled(job, prior, data, job.seed().derive(unit)));
-                double[] evidence = logMean(
-                        samples.stream().mapToDouble(Pooled::logMarginal).toArray());
-                if (evidence[1] > 0.5) {
+                double[] evidence =
+                        samples.stream().mapToDouble(Pooled::logMarginal).toArray();
+                double error = LogWeights.error(evidence);
+                if (error > 0.5) {
                     context.monitor()
                             .warn(
                                     "A few simulated samples dominate the marginal likelihood, so it is probably too low. Ask for more 'draws', or use 'dsge-var'.");
                 }
                 Result report = Result.builder()
                         .include(marginal(
-                                "simulated",
-                                evidence[0],
-                                Map.of("numerical s.e.", evidence[1], "simulated samples", (double) samples.size())))
-                        .put("marginal_nse", evidence[1])
+                                "simulated", LogWeights.logMean(evidence), error, Map.of("simulated samples", (double)
+                                        samples.size())))
                         .put("samples", samples.size())
                         .build();
                 return new Drawn(

@@ -53,6 +53,12 @@ public final class DsgeVar extends BayesianVar {
             return estimate.parameters(model, point);
         }
 
+        double error() {
+            return estimate.report().find("marginal_se", method).orElse(null) instanceof Number given
+                    ? given.doubleValue()
+                    : estimate.names().isEmpty() ? 0 : Double.NaN;
+        }
+
         double weight() {
             double[] parameters = parameters(estimate.point());
             return parameters[parameters.length - 1];
@@ -194,7 +200,7 @@ public final class DsgeVar extends BayesianVar {
                                         new RandomStream(job.seed().derive(unit))))));
         Result.Builder report = Result.builder()
                 .put("lambda", best.weight())
-                .include(marginal(best.method(), best.evidence(), Map.of("lambda", best.weight())));
+                .include(marginal(best.method(), best.evidence(), best.error(), Map.of("lambda", best.weight())));
         if (candidates.size() > 1) {
             addWeights(report, candidates, best, job.context().monitor());
         }
@@ -236,6 +242,7 @@ public final class DsgeVar extends BayesianVar {
     /** The inner estimator's report, under {@code dsge}. */
     private static void addModel(Result.Builder report, Result inner) {
         report.put("dsge", inner.values());
+        inner.find("converged").ifPresent(verdict -> report.put("converged", verdict));
         for (Table table : inner.tables()) {
             Table renamed = Table.of("dsge-" + table.id(), "The prior's model: " + table.title())
                     .withNote(table.note());

@@ -26,13 +26,6 @@ interface Dynamics {
     /** Rejected if the data do not determine the parameters. */
     Outcome<Fit> fit(Stretch data);
 
-    /** The covariance of two independent groups of estimates, the first of which has {@code split} members. */
-    static Matrix.Elements independent(Matrix.Elements first, int split, Matrix.Elements second) {
-        return (a, b) -> a < split && b < split
-                ? first.at(a, b)
-                : a >= split && b >= split ? second.at(a - split, b - split) : 0;
-    }
-
     /** A least-squares estimate. */
     interface Fit {
         double[] parameters();

@@ -13,7 +13,7 @@ import org.saddlepath.numerics.regression.Stretch;
 
 /** The prior |Σ|^(-(n + 1) / 2), flat in the coefficients, under which the posterior is centred on least squares. */
 public final class Jeffreys extends BayesianVar {
-    private static final Option<Integer> TRAINING = Option.optional(
+    static final Option<Integer> TRAINING = Option.optional(
             "training",
             OptionType.integer(1),
             "Observations after the lags on which a marginal likelihood of the rest conditions.");
@@ -53,7 +53,7 @@ public final class Jeffreys extends BayesianVar {
                                             data.series(), data.from(), data.from() + layout.lags() + count);
                                     double value = NormalWishart.of(layout.regularRegression(early))
                                             .logMarginal(posterior);
-                                    return marginal("exact", value, Map.of("training observations", (double) count));
+                                    return marginal("exact", value, 0, Map.of("training observations", (double) count));
                                 })
                                 .orElse(Result.EMPTY));
             }

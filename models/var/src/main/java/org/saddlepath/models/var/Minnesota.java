@@ -13,10 +13,10 @@ import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.estimate.Estimator;
-import org.saddlepath.api.result.Result;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.random.RandomStream;
+import org.saddlepath.numerics.sampling.LogWeights;
 
 /**
  * Independent Normal priors on the coefficients, tighter on other variables' lags than on own. Given Σ the posterior is
@@ -110,7 +110,7 @@ public final class Minnesota extends BayesianVar {
         return new Drawn(
                 draws,
                 Optional.of(job.parameters(posterior.mean(), covariance)),
-                marginal("exact", posterior.logMarginal(), Map.of()));
+                marginal("exact", posterior.logMarginal(), 0, Map.of()));
     }
 
     /** Chib's identity at the mean Σ*: p(Y) = p(Y | Σ*) p(Σ*) / p(Σ* | Y), the last a mean of p(Σ* | B, Y) over draws. */
@@ -138,16 +138,10 @@ public final class Minnesota extends BayesianVar {
         }
         Matrix centre = Dense.scale(1.0 / count, sum);
         Matrix lower = Decompositions.cholesky(centre).orElseThrow();
-        double[] ordinate = logMean(conditionals.stream()
+        double[] ordinates = conditionals.stream()
                 .mapToDouble(conditional -> conditional.logDensity(lower))
-                .toArray());
-        double value = prior.given(centre).logMarginal() + errors.logDensity(lower) - ordinate[0];
-        return new Drawn(
-                draws,
-                Optional.empty(),
-                Result.builder()
-                        .include(marginal("chib", value, Map.of("numerical s.e.", ordinate[1])))
-                        .put("marginal_nse", ordinate[1])
-                        .build());
+                .toArray();
+        double value = prior.given(centre).logMarginal() + errors.logDensity(lower) - LogWeights.logMean(ordinates);
+        return new Drawn(draws, Optional.empty(), marginal("chib", value, LogWeights.error(ordinates), Map.of()));
     }
 }

@@ -96,7 +96,7 @@ public final class NormalInverseWishart extends BayesianVar {
                 double tightness = options.get(TIGHTNESS).orElseGet(() -> best(evidence, context.monitor()));
                 Map<String, Double> used = options.isGiven(PRECISION) ? Map.of() : Map.of("tightness", tightness);
                 Result.Builder report =
-                        Result.builder().include(marginal("exact", evidence.applyAsDouble(tightness), used));
+                        Result.builder().include(marginal("exact", evidence.applyAsDouble(tightness), 0, used));
                 used.forEach(report::put);
                 return job.conjugate(prior(job, shrinkage, tightness).after(data), report.build());
             }

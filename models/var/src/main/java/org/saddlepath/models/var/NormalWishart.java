@@ -3,8 +3,8 @@ package org.saddlepath.models.var;
 import org.apache.commons.math3.special.Gamma;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.random.ChiSquared;
 import org.saddlepath.numerics.random.RandomStream;
-import org.saddlepath.numerics.random.Variates;
 import org.saddlepath.numerics.regression.LeastSquares;
 import org.saddlepath.numerics.regression.Triangular;
 
@@ -67,9 +67,7 @@ record NormalWishart(Matrix root, int regressors, double degrees) {
                 n,
                 (i, j) -> i > j
                         ? 0
-                        : i < j
-                                ? random.nextGaussian()
-                                : Math.sqrt(2 * Variates.gamma(random, 0.5 * (degrees - n + 1 + i))));
+                        : i < j ? random.nextGaussian() : Math.sqrt(ChiSquared.draw(degrees - n + 1 + i, random)));
         Matrix factor = Triangular.solve(bartlett, corner());
         Matrix deviation =
                 Triangular.solve(root, Dense.times(Matrix.wrap(regressors, n, random.normals(regressors * n)), factor));

@@ -85,7 +85,11 @@ public final class Ols implements Method<Estimator> {
 
     /** The coefficients and Σ are asymptotically independent. */
     private static Matrix.Elements uncertainty(Dynamics.Fit fit, int observations) {
-        return Dynamics.independent(
-                fit.uncertainty(), fit.parameters().length, Scales.uncertainty(fit.covariance(), observations));
+        int split = fit.parameters().length;
+        Matrix.Elements leading = fit.uncertainty();
+        Matrix.Elements scales = Scales.uncertainty(fit.covariance(), observations);
+        return (a, b) -> a < split && b < split
+                ? leading.at(a, b)
+                : a >= split && b >= split ? scales.at(a - split, b - split) : 0;
     }
 }

@@ -13,7 +13,7 @@ import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.algebra.Root;
 import org.saddlepath.numerics.algebra.Schur;
-import org.saddlepath.numerics.kernel.Lyapunov;
+import org.saddlepath.numerics.kernel.Block;
 import org.saddlepath.numerics.regression.LeastSquares;
 import org.saddlepath.numerics.regression.Stretch;
 import org.saddlepath.numerics.regression.Triangular;
@@ -24,6 +24,9 @@ import org.saddlepath.numerics.regression.Triangular;
  * @param coefficients regressors by equations
  */
 record ReducedForm(Layout layout, Matrix coefficients, Matrix covariance) {
+    /** Enough for a root of 1 - 1e-6 to die out. */
+    private static final int MOST_SQUARINGS = 25;
+
     int size() {
         return layout.size();
     }
@@ -53,10 +56,28 @@ record ReducedForm(Layout layout, Matrix coefficients, Matrix covariance) {
         return intercept;
     }
 
+    /** Squares the companion matrix until a norm shows all its roots inside the unit circle, or its trace one outside. */
     boolean isStable() {
-        Matrix companion = companion();
-        return Lyapunov.solve(companion, Matrix.zeros(companion.rows(), companion.rows()))
-                .isPresent();
+        Block power = Block.of(companion());
+        int states = power.rows();
+        Block next = new Block(states, states);
+        for (int squaring = 0; squaring < MOST_SQUARINGS; squaring++) {
+            double trace = 0;
+            for (int i = 0; i < states; i++) {
+                trace += power.get(i, i);
+            }
+            if (!(Math.abs(trace) < states)) {
+                return false;
+            }
+            if (power.isWithin(0.5 / states)) {
+                return true;
+            }
+            next.setProduct(power, power);
+            Block previous = power;
+            power = next;
+            next = previous;
+        }
+        return false;
     }
 
     /** Of the companion matrix's eigenvalues, largest first. */

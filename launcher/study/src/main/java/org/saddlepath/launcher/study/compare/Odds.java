@@ -37,8 +37,14 @@ final class Odds {
 
     /** A cell that has a marginal likelihood, and the result of the task that gave it. */
     private record Entry(int cell, Result result) {
+        /** A value in closed form stands in for any method's. */
         double number(String branch, String key) {
-            return result.find(branch, key).orElse(null) instanceof Number number ? number.doubleValue() : Double.NaN;
+            return result.find(branch, key)
+                                    .or(() -> result.find(branch, "exact"))
+                                    .orElse(null)
+                            instanceof Number number
+                    ? number.doubleValue()
+                    : Double.NaN;
         }
     }
 
@@ -133,7 +139,7 @@ final class Odds {
                         "evidence against",
                         Arrays.stream(factors).mapToObj(Odds::jeffreys).toList())
                 .withNote("Marginal likelihoods are '" + method + "' of the task '" + task
-                        + "'. Bayes factors are against"
+                        + "', or exact where a cell has that. Bayes factors are against"
                         + " the highest, and the words follow Jeffreys's cuts at 3, 10 and 100.");
         double[] probabilities = byCell(numbers, posteriors);
         return Result.builder()
@@ -150,15 +156,16 @@ final class Odds {
 
     /** The methods that gave a number in every cell, the most precise first and those without an error last. */
     private static List<String> common(List<Entry> entries) {
-        return ((Map<?, ?>) entries.get(0).result().find(MARGINAL).orElseThrow())
-                .keySet().stream()
-                        .map(Object::toString)
-                        .filter(key -> entries.stream().allMatch(entry -> Double.isFinite(entry.number(MARGINAL, key))))
-                        .sorted(Comparator.comparingDouble(key -> Arrays.stream(
-                                        each(entries, entry -> entry.number("marginal_se", key)))
-                                .max()
-                                .orElseThrow()))
-                        .toList();
+        return entries.stream()
+                .flatMap(entry -> ((Map<?, ?>) entry.result().find(MARGINAL).orElseThrow()).keySet().stream())
+                .map(Object::toString)
+                .distinct()
+                .filter(key -> entries.stream().allMatch(entry -> Double.isFinite(entry.number(MARGINAL, key))))
+                .sorted(Comparator.comparingDouble(key -> Arrays.stream(
+                                each(entries, entry -> entry.number("marginal_se", key)))
+                        .max()
+                        .orElseThrow()))
+                .toList();
     }
 
     private Result refuse(String reason) {
