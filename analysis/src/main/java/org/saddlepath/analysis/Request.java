@@ -1,9 +1,9 @@
 package org.saddlepath.analysis;
 
-import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.saddlepath.api.Context;
@@ -89,7 +89,8 @@ record Request(Problem problem, Options options, Context context) {
     private Solver.Workspace rules(BiFunction<LinearStateSpace, List<String>, Solution> ofLinear) {
         if (problem.model() instanceof StateSpaceModel model) {
             return parameters -> model.stateSpace(parameters)
-                    .map(space -> space instanceof ObservedSolution observed && space.linear().isEmpty()
+                    .map(space -> space instanceof ObservedSolution observed
+                                    && space.linear().isEmpty()
                             ? observed.solution()
                             : ofLinear.apply(timeInvariant(space), model.observables()));
         }
