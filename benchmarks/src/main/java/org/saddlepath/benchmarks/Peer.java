@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.saddlepath.api.Matrix;
 
 /** Runs another program in a folder, with its linear algebra on one thread and its output in {@code peer.log}. */
 public final class Peer {
@@ -23,6 +24,11 @@ public final class Peer {
             throw new IOException(command + " failed; see " + log);
         }
         return (System.nanoTime() - started) / 1e9;
+    }
+
+    /** As text that Octave and NumPy both load. */
+    public static void write(Path file, Matrix matrix) throws IOException {
+        Files.writeString(file, matrix.toString().replaceAll("[\\[\\],]", "") + "\n");
     }
 
     /** The numbers that the program writes to {@code answer.txt}, one to a line. */

@@ -11,6 +11,7 @@ import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.filter.LinearStateSpace;
 import org.saddlepath.api.filter.LinearSystem;
 import org.saddlepath.benchmarks.Jmh;
+import org.saddlepath.benchmarks.Peer;
 import org.saddlepath.benchmarks.Python;
 
 /** The Kalman filter alone, beside that of statsmodels on the smallest state vector that it can take. */
@@ -63,9 +64,7 @@ public final class Main {
                 "y",
                 centred);
         for (Map.Entry<String, Matrix> matrix : matrices.entrySet()) {
-            Files.writeString(
-                    folder.resolve(matrix.getKey() + ".txt"),
-                    matrix.getValue().toString().replaceAll("[\\[\\],]", ""));
+            Peer.write(folder.resolve(matrix.getKey() + ".txt"), matrix.getValue());
         }
         double[] peer = Python.run(folder, TIMING);
         if (!(Math.abs(peer[1] - ours.likelihood()) < 1e-6)) {

@@ -1,13 +1,12 @@
 package org.saddlepath.benchmarks.posterior;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.Matrix;
 import org.saddlepath.benchmarks.Octave;
+import org.saddlepath.benchmarks.Peer;
 
 /** Evaluates and times the log-posterior in Dynare on Octave, on one thread. */
 final class Dynare {
@@ -35,26 +34,11 @@ final class Dynare {
     private Dynare() {}
 
     /** {@code settings} are further options of the estimation command. */
-    static Timing time(Workload workload, Dataset data, List<double[]> points, String settings, Path folder)
+    static Timing time(Workload workload, List<double[]> points, String settings, Path folder)
             throws IOException, InterruptedException {
-        Files.createDirectories(folder);
-        String estimation = "estimation(datafile=observations, order=1, mode_compute=0, mh_replic=0, plot_priors=0,"
-                + " nograph, lik_init=" + (workload.start.equals("wide") ? 2 : 1)
-                + (settings.isEmpty() ? "" : ", " + settings) + ");\n";
-        Files.writeString(folder.resolve("peer.mod"), Files.readString(Workload.MODEL) + estimation);
-        Files.write(
-                folder.resolve("observations.m"),
-                data.names().stream()
-                        .map(name -> name + " = [" + joined(data.series(name), ";") + "];")
-                        .toList());
-        Files.write(
-                folder.resolve("points.txt"),
-                points.stream().map(point -> joined(point, " ")).toList());
+        workload.writeForDynare(folder, settings);
+        Peer.write(folder.resolve("points.txt"), Matrix.of(points.toArray(double[][]::new)));
         double[] numbers = Octave.run(folder, "dynare peer.mod\n" + TIMING);
         return new Timing(settings, numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length));
-    }
-
-    private static String joined(double[] values, String separator) {
-        return Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(separator));
     }
 }

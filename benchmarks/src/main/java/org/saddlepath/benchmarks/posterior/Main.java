@@ -45,8 +45,7 @@ public final class Main {
 
         List<Dynare.Timing> timings = new ArrayList<>();
         for (String settings : settings(workload)) {
-            timings.add(Dynare.time(
-                    workload, problem.observations(), points, settings, Path.of("benchmarks/target/dynare")));
+            timings.add(Dynare.time(workload, points, settings, Path.of("benchmarks/target/dynare")));
         }
         Dynare.Timing peer = timings.stream()
                 .min(Comparator.comparingDouble(Dynare.Timing::seconds))

@@ -1,6 +1,9 @@
 package org.saddlepath.benchmarks.posterior;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -51,6 +54,21 @@ public enum Workload {
                 .withData(withGaps(data))
                 .withSolver(context.create(Solver.class, "auto"))
                 .withFilter(context.create(Filter.class, Map.of("name", "kalman", "start", start)));
+    }
+
+    /** Writes {@code peer.mod}, which sets an estimation up with these further options, and its data. */
+    public void writeForDynare(Path folder, String settings) throws IOException {
+        Files.createDirectories(folder);
+        String estimation =
+                "estimation(datafile=observations, order=1, mode_compute=0, mh_replic=0, plot_priors=0, nograph, lik_init="
+                        + (start.equals("wide") ? 2 : 1) + (settings.isEmpty() ? "" : ", " + settings) + ");\n";
+        Files.writeString(folder.resolve("peer.mod"), Files.readString(MODEL) + estimation);
+        Dataset data = problem().observations();
+        Files.write(
+                folder.resolve("observations.m"),
+                data.names().stream()
+                        .map(name -> name + " = " + Arrays.toString(data.series(name)) + "';")
+                        .toList());
     }
 
     static List<double[]> points(Criterion posterior) {

@@ -69,6 +69,7 @@ class ClusterTest {
 
             assertSameAsLocal("samplers", start("samplers", "chains", onSpark(cluster.master)), "chains");
             assertThat(hasWorked("survivor")).isTrue();
+            assertThat(log("cluster") + log("chains")).doesNotContain("INFO", "WARN", "Exception");
         }
     }
 
@@ -128,7 +129,7 @@ class ClusterTest {
 
     private void assertSameAsLocal(String study, Process run, String name) throws Exception {
         assertThat(finish(run)).as(log(name)).isZero();
-        assertThat(log(name)).doesNotContain("ran on this machine", "INFO", "Exception");
+        assertThat(log(name)).doesNotContain("ran on this machine");
         assertThat(finish(start(study, name + "-local", List.of()))).isZero();
         assertThat(results(name)).hasSizeGreaterThan(30).isEqualTo(results(name + "-local"));
     }

@@ -1,0 +1,80 @@
+package org.saddlepath.benchmarks.scaling;
+
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.saddlepath.launcher.study.Study;
+
+/** How warm runs of whole studies scale with threads and with size. Each time is the least of three. */
+public final class Main {
+    private static final String KEYNESIAN = "model: examples/monte-carlo/model.mod\n";
+    private static final String SMETS_WOUTERS =
+            "model: examples/smets-wouters/smets-wouters.mod\ndata: examples/smets-wouters/simulated.csv\n";
+    private static final String IRELAND = """
+            model: examples/new-keynesian/ireland.mod
+            data:
+              file: examples/data/us_macro.csv
+              sample: [1980Q1, 2007Q4]
+              series: {dy: demean(100 * diff(log(realgdp / pop))), inflation: demean(100 * diff(log(cpi))), rate: demean(tbilrate / 4)}
+            """;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        IntFunction<String> draws =
+                count -> IRELAND + "tasks: [{estimate: {sampler: {name: rwmh, chains: 2, draws: " + count + "}}}]";
+        IntFunction<String> particles = count -> """
+                model: examples/compare-filters/rbc.mod
+                data: examples/data/rbc_simulated.csv
+                solver: {name: perturbation, order: 2}
+                filter: {name: bootstrap, particles: %d}
+                tasks: [{likelihood: {replications: 1}}]
+                """.formatted(count);
+        IntFunction<String> cells = count -> SMETS_WOUTERS + "tasks: [smooth]\ncompare: {timing: once, seed: "
+                + IntStream.range(0, count).boxed().toList() + "}";
+        IntFunction<String> periods = count -> KEYNESIAN + "monte-carlo: {replications: 2, periods: " + count
+                + "}\ntasks: [{estimate: {estimator: ml, optimizer: none}}]";
+        threads("chains", draws.apply(50_000));
+        threads("SMC", IRELAND + "tasks: [{estimate: {sampler: {name: smc, particles: 1000}}}]");
+        threads("particles", particles.apply(200_000));
+        threads("cells", cells.apply(40));
+        size("periods", periods, 5_000);
+        size("particles", particles, 20_000);
+        size("draws", draws, 10_000);
+        size("cells", cells, 4);
+    }
+
+    private static void threads(String what, String study) {
+        double two = seconds(study, 2);
+        double one = seconds(study, 1);
+        System.out.printf(
+                Locale.ROOT,
+                "Two threads, %-10s %.2f s against %.2f s, ratio %.2f (target 1.8)%n",
+                what + ":",
+                two,
+                one,
+                one / two);
+    }
+
+    private static void size(String what, IntFunction<String> study, int small) {
+        double more = seconds(study.apply(10 * small), 1);
+        double fewer = seconds(study.apply(small), 1);
+        System.out.printf(
+                Locale.ROOT,
+                "Ten times the %-10s %.2f s against %.2f s, ratio %.1f (target at most 11)%n",
+                what + ":",
+                more,
+                fewer,
+                more / fewer);
+    }
+
+    private static double seconds(String study, int threads) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < 3; run++) {
+            long started = System.nanoTime();
+            Study.parse(study).set("executor.threads", threads).run();
+            least = Math.min(least, (System.nanoTime() - started) / 1e9);
+        }
+        return least;
+    }
+}
