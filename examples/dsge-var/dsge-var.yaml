@@ -1,6 +1,6 @@
 # Ireland's New Keynesian model as the prior of a VAR. The model's parameters are estimated for each weight lambda,
 # and the marginal likelihood says how much of the model the data will bear. The shocks are the model's.
-model: {name: var, lags: 4, identification: dsge, shocks: [e_technology, e_markup, e_policy]}
+model: {name: var, lags: 4, identification: dsge, shocks: [e_demand, e_markup, e_policy]}
 data:
   file: ../data/us_macro.csv
   sample: [1979Q1, 2007Q4]

@@ -157,6 +157,7 @@ abstract class BayesianVar implements Method<Estimator> {
             summary.put("estimate", point[p]);
             summary.put("mean", Arrays.stream(sorted).average().orElseThrow());
             summary.put("sd", deviations[p]);
+            summary.put("se", deviations[p]);
             summary.put("q05", sorted[(int) (0.05 * sorted.length)]);
             summary.put("q95", sorted[sorted.length - 1 - (int) (0.05 * sorted.length)]);
             report.put(List.of("parameters", model.parameterNames().get(p)), summary);
