@@ -16,12 +16,12 @@ import org.saddlepath.numerics.random.RandomStream;
 import org.saddlepath.numerics.sampling.Student;
 
 /**
- * Runs Markov chains with any kernel. Warm-up tunes each chain's steps, and refits the proposal to the draws of all
+ * Runs Markov chains with any kernel. Warm-up tunes the steps, and refits the proposal to the draws of all
  * chains. Both are then frozen, so the kept draws are a Markov chain.
  */
 final class Markov {
     /** The shares of the warm-up at which windows end. The first still remembers the start; the last tunes steps alone. */
-    private static final double[] WINDOWS = {0.04, 0.1, 0.18, 0.28, 0.42, 0.62, 0.9, 1};
+    private static final double[] WINDOWS = {0.04, 0.1, 0.17, 0.26, 0.39, 0.58, 0.85, 1};
 
     /** Beyond this noise, more particles cost less than the draws that they save (Sherlock and others, 2015). */
     private static final double NOISY = 2;
@@ -119,15 +119,14 @@ final class Markov {
         }
     }
 
+    /** The chains then share their mean step lengths, since each one's suit only the region that it was last in. */
     private void closeWindow(boolean refit) {
         Window all = Window.empty(session.size());
+        double[] shared = Steps.mean(steps()).pack();
         for (int chain = 0; chain < count; chain++) {
             all.add(window(chain));
             session.put(WINDOW + chain, Window.empty(session.size()).pack());
-            double[][] state = Packed.split(session.get(Session.chain(chain)));
-            Steps steps = new Steps(dials, state[1]);
-            steps.forgetCounts();
-            session.put(Session.chain(chain), Packed.join(state[0], steps.pack()));
+            session.put(Session.chain(chain), Packed.join(Packed.split(session.get(Session.chain(chain)))[0], shared));
         }
         if (refit) {
             Fit fit = Fit.unpack(session.get(FIT));
@@ -144,10 +143,14 @@ final class Markov {
         return new Rule(kernel.around(Fit.unpack(session.get(FIT)).shape(), 1), dials, session.seed(phase), ceiling);
     }
 
-    private Result report(double noise) {
-        List<Steps> steps = IntStream.range(0, count)
+    private List<Steps> steps() {
+        return IntStream.range(0, count)
                 .mapToObj(chain -> new Steps(dials, Packed.split(session.get(Session.chain(chain)))[1]))
                 .toList();
+    }
+
+    private Result report(double noise) {
+        List<Steps> steps = steps();
         double[] rates = steps.stream().mapToDouble(Steps::rate).toArray();
         Result.Builder result = Result.builder()
                 .put("sampler", Map.of("warmup", warmup))

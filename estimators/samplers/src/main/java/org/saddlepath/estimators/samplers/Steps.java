@@ -28,6 +28,14 @@ final class Steps {
                 Packed.join(dials.stream().mapToDouble(Kernel.Dial::initial).toArray(), zeros, zeros));
     }
 
+    /** The geometric means of some chains' lengths, with no counts. */
+    static Steps mean(List<Steps> chains) {
+        Steps mean = initial(chains.get(0).dials);
+        Arrays.setAll(mean.lengths, dial -> Math.exp(
+                chains.stream().mapToDouble(chain -> Math.log(chain.lengths[dial])).sum() / chains.size()));
+        return mean;
+    }
+
     /**
      * The acceptance rate of a step of length zero, 2 Φ(-σ / √2), if the log-likelihood has Normal noise of size σ.
      * Rates are aimed at as shares of this; an aim above it would shrink the steps without end.

@@ -22,7 +22,7 @@ class RandomWalkTest extends BuiltInContract {
         return Map.of("draws", 8000);
     }
 
-    /** The last 200 steps of tuning leave the log scale uncertain by about 0.15, which moves the rate by 0.04. */
+    /** The last 300 steps of tuning leave the log scale uncertain by about 0.15, which moves the rate by 0.04. */
     @Test
     void tunesItselfFromACovarianceThatIsFarOff() {
         Tape tape = new Tape();
