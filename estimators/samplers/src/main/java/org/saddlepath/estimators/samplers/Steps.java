@@ -31,8 +31,12 @@ final class Steps {
     /** The geometric means of some chains' lengths, with no counts. */
     static Steps mean(List<Steps> chains) {
         Steps mean = initial(chains.get(0).dials);
-        Arrays.setAll(mean.lengths, dial -> Math.exp(
-                chains.stream().mapToDouble(chain -> Math.log(chain.lengths[dial])).sum() / chains.size()));
+        Arrays.setAll(
+                mean.lengths,
+                dial -> Math.exp(chains.stream()
+                                .mapToDouble(chain -> Math.log(chain.lengths[dial]))
+                                .sum()
+                        / chains.size()));
         return mean;
     }
 
