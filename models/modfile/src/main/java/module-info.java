@@ -12,5 +12,6 @@ module org.saddlepath.models.modfile {
     provides org.saddlepath.api.Method with
             org.saddlepath.models.modfile.ModModel,
             org.saddlepath.models.modfile.ModScript,
+            org.saddlepath.models.modfile.ProgrammeModel,
             org.saddlepath.models.modfile.StudyFormulas;
 }

@@ -6,7 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.model.EquilibriumModel;
+import org.saddlepath.api.model.Formulas;
+import org.saddlepath.api.model.Programme;
 import org.saddlepath.numerics.global.Incidence.Step;
 
 /**
@@ -24,7 +28,7 @@ public final class Structure {
     final List<Step> reports;
     final int[] core;
 
-    /** Empty if something other than the equations determines the core. */
+    /** The equations that give neither a driver nor a report. */
     final int[] coreEquations;
 
     final int[] axes;
@@ -36,10 +40,18 @@ public final class Structure {
     final int[] shocks;
 
     private final boolean kinked;
+    private final boolean programme;
 
     /** {@code held} are the positions on which the core's conditions depend. */
     private Structure(
-            EquilibriumModel model, Incidence incidence, List<Step> laws, List<Step> rest, BitSet core, BitSet held) {
+            EquilibriumModel model,
+            Incidence incidence,
+            List<Step> laws,
+            List<Step> rest,
+            BitSet core,
+            BitSet held,
+            boolean programme) {
+        this.programme = programme;
         this.model = model;
         this.incidence = incidence;
         this.core = core.stream().toArray();
@@ -79,7 +91,63 @@ public final class Structure {
         List<Step> laws = incidence.needed(exogenous, moving);
         laws.forEach(step -> equations.clear(step.equation()));
         laws.forEach(step -> core.clear(step.variable()));
-        return new Structure(model, incidence, laws, reports, core, incidence.positions(equations.stream()));
+        return new Structure(model, incidence, laws, reports, core, incidence.positions(equations.stream()), false);
+    }
+
+    /** For a solver of the model's programme, whose states are then the first axes. */
+    public static Structure of(EquilibriumModel model, Programme programme) {
+        int n = model.variables().size();
+        Incidence incidence = new Incidence(model);
+        List<Step> laws = incidence.exogenous(all(n));
+        BitSet exogenous = new BitSet();
+        laws.forEach(step -> exogenous.set(step.variable()));
+        BitSet held = held(model, programme, exogenous);
+        BitSet core = new BitSet();
+        Stream.of(programme.choices(), programme.defined(), programme.multipliers(), programme.shadowPrices())
+                .flatMapToInt(Arrays::stream)
+                .filter(variable -> variable >= 0 && !exogenous.get(variable))
+                .forEach(core::set);
+        BitSet known = (BitSet) core.clone();
+        known.or(exogenous);
+        // An equation such as min(mu, i) = 0 does not determine mu.
+        BitSet smooth = new BitSet();
+        IntStream.range(0, n).filter(equation -> !model.hasKink(equation)).forEach(smooth::set);
+        List<Step> reports = incidence.following(known, smooth);
+        reports.forEach(step -> known.set(step.variable()));
+        if (known.cardinality() < n) {
+            throw new InputException("The programme does not give the variable '"
+                    + model.variables().names().get(known.nextClearBit(0))
+                    + "', and no equation without leads does. Add it to the programme's 'definitions' or, if it is a"
+                    + " multiplier, write its constraint as {name: inequality}.");
+        }
+        return new Structure(model, incidence, laws, reports, core, held, true);
+    }
+
+    /** The states of a programme, and the exogenous variables and shocks that its formulas use. */
+    private static BitSet held(EquilibriumModel model, Programme programme, BitSet exogenous) {
+        int n = model.variables().size();
+        BitSet held = new BitSet();
+        for (Formulas formulas : List.of(programme.problem(), programme.definitions())) {
+            IntStream.range(0, 3 * n + model.shocks().size())
+                    .filter(position -> IntStream.range(0, formulas.size()).anyMatch(k -> formulas.uses(k, position)))
+                    .forEach(held::set);
+        }
+        Arrays.stream(programme.states()).forEach(held::set);
+        Arrays.stream(programme.choices()).forEach(choice -> held.clear(n + choice));
+        for (int v = 0; v < n; v++) {
+            String name = model.variables().names().get(v);
+            int variable = v;
+            if (exogenous.get(v)
+                    && (held.get(v) || Arrays.stream(programme.choices()).anyMatch(c -> c == variable))) {
+                throw new InputException("The equations make '" + name + "' exogenous, so it cannot be one of the"
+                        + " programme's 'states' or 'choices'. Just use it in the formulas.");
+            }
+            if (held.get(n + v) && !exogenous.get(v)) {
+                throw new InputException("The programme uses '" + name + "', which is not exogenous. Add it to the"
+                        + " programme's 'choices' or 'definitions'.");
+            }
+        }
+        return held;
     }
 
     /** The names of the axes, as {@code bounds} takes them. */
@@ -116,7 +184,7 @@ public final class Structure {
 
     /** Whether a dynamic programme, and not the equations, determines the core. */
     boolean isProgramme() {
-        return false;
+        return programme;
     }
 
     /** The positions that shocks move directly: drivers with a lag or a shock, and shocks that are axes. */

@@ -14,10 +14,14 @@ import org.saddlepath.numerics.random.RandomStream;
 /** A simulation of a new solution, always with the same draws, to see whether it stays in its domain and is accurate. */
 final class Trial {
     private static final int PERIODS = 1000;
-    private static final int PERIODS_BETWEEN_CHECKS = 125;
+
+    /** A constraint skews the ergodic set, and the first-order solution knows nothing of it. */
+    private static final int PERIODS_WITH_KINKS = 8000;
+
+    private static final int CHECKS = 8;
 
     /** An extrapolated rule means little beyond this coordinate, so the simulation ends there. */
-    private static final double FAR = 2;
+    private static final double FAR = 3;
 
     /** A widened range reaches this far beyond the simulation, in coordinates. */
     private static final double MARGIN = 0.4;
@@ -42,9 +46,10 @@ final class Trial {
         double[] levels = economy.steady().values().clone();
         double[] state = solution.state(levels);
         boolean near = true;
-        for (int t = 0; t < PERIODS && near; t++) {
+        int periods = economy.structure().isKinked() ? PERIODS_WITH_KINKS : PERIODS;
+        for (int t = 0; t < periods && near; t++) {
             double[] shocks = Dense.times(factor, random.normals(factor.columns()));
-            if (t % PERIODS_BETWEEN_CHECKS == 0) {
+            if (t % (periods / CHECKS) == 0) {
                 visited.add(new double[][] {levels.clone(), shocks});
             }
             stepper.step(state, shocks, state, levels);

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.EstimatedParameter;
 import org.saddlepath.api.model.Measurement;
+import org.saddlepath.api.model.Programme;
 import org.saddlepath.api.model.Sparsity;
 import org.saddlepath.api.model.SteadyState;
 import org.saddlepath.api.model.Variables;
@@ -34,6 +36,7 @@ final class CompiledModel implements EquilibriumModel {
     private final Tape trends;
     private final int trendOffset;
     private final boolean loglinear;
+    private final Optional<Programme> programme;
 
     CompiledModel(Specification model) {
         parameterNames = model.parameterNames();
@@ -51,6 +54,7 @@ final class CompiledModel implements EquilibriumModel {
         trends = new Tape(model.trends.isEmpty() ? List.of() : trendFormulas, Input::index);
         trendOffset = model.trendOffset;
         loglinear = model.loglinear;
+        programme = model.programme.map(form -> form.apply(this));
     }
 
     /** The parameters whose given values enter a result: not the unused ones, nor those that the steady state sets. */
@@ -107,6 +111,11 @@ final class CompiledModel implements EquilibriumModel {
     @Override
     public Sparsity sparsity(int order) {
         return dynamics.order(order).sparsity();
+    }
+
+    @Override
+    public Optional<Programme> programme() {
+        return programme;
     }
 
     @Override

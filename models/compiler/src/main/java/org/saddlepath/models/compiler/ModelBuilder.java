@@ -2,12 +2,15 @@ package org.saddlepath.models.compiler;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Spelling;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.EstimatedParameter;
+import org.saddlepath.api.model.Programme;
 import org.saddlepath.models.compiler.Node.Role;
 import org.saddlepath.models.compiler.Specification.Declared;
 import org.saddlepath.models.compiler.Specification.Equation;
@@ -148,6 +151,12 @@ public final class ModelBuilder {
             throw new InputException("'" + name + "' is estimated twice.");
         }
         specification.estimated.add(parameter);
+        return this;
+    }
+
+    /** Gives the model a second form, which is made from the model's names once they are known. */
+    public ModelBuilder programme(Function<EquilibriumModel, Programme> form) {
+        changed().programme = Optional.of(form);
         return this;
     }
 

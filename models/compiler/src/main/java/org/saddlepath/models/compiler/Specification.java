@@ -6,10 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Spelling;
+import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.EstimatedParameter;
+import org.saddlepath.api.model.Programme;
 import org.saddlepath.models.compiler.Node.Role;
 
 /** What a {@link ModelBuilder} has been told. A built model keeps no reference to it. */
@@ -40,6 +44,7 @@ final class Specification {
     final List<String> observables = new ArrayList<>();
     final Map<String, Expression> trends = new HashMap<>();
     final List<EstimatedParameter> estimated = new ArrayList<>();
+    Optional<Function<EquilibriumModel, Programme>> programme = Optional.empty();
     int trendOffset;
     boolean loglinear;
     boolean checksFormulas = true;

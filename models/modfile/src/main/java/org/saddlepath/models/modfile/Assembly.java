@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
+import org.saddlepath.api.Options;
 import org.saddlepath.api.Spelling;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.models.compiler.ModelBuilder;
@@ -51,6 +52,11 @@ final class Assembly {
         } catch (InputException e) {
             throw e.orAt(structure.modelLocation());
         }
+    }
+
+    /** Adds the dynamic programme that a study writes beside the file. */
+    void add(Options programme) {
+        builder.programme(model -> ReducedProgramme.beside(model, programme));
     }
 
     Set<String> neededParameters() {

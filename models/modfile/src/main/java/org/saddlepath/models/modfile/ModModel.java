@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
@@ -31,10 +32,15 @@ public final class ModModel implements Method<Model> {
     private static final Option<Boolean> LOGLINEAR =
             Option.of("loglinear", OptionType.flag(), false, "Work with the log of every variable.");
 
+    private static final Option<Setting> PROGRAMME = Option.optional(
+            "programme",
+            OptionType.setting("{states: ..., choices: ..., reward: ..., discount: ..., ...}"),
+            "The same model as a dynamic programme, for the solvers that need one; see the model 'programme'.");
+
     @Override
     public Description<Model> describe() {
         return Description.of(Model.class, "mod", "An equilibrium model written in Dynare's .mod language.")
-                .withOptions(FILE, PARAMETERS, DEFINES, LOGLINEAR)
+                .withOptions(FILE, PARAMETERS, DEFINES, LOGLINEAR, PROGRAMME)
                 .withExtensions(".mod");
     }
 
@@ -59,8 +65,22 @@ public final class ModModel implements Method<Model> {
         Calibration calibration = session.calibration();
         boolean estimates = !calibration.estimated.isEmpty() && !calibration.observables.isEmpty();
         Assembly assembly = session.assemble(Reading.of(options.get(LOGLINEAR), estimates));
+        options.find(PROGRAMME).ifPresent(programme -> assembly.add(read(programme, options, context)));
         Model model = session.build(assembly);
         overrides.warn(assembly.neededParameters(), estimates);
         return model;
+    }
+
+    private static Options read(Setting programme, Options options, Context context) {
+        if (!(programme instanceof Setting.Mapping parts)) {
+            throw new InputException(
+                    programme.location(),
+                    "'programme' must be " + PROGRAMME.type().expected() + ".");
+        }
+        if (options.get(LOGLINEAR)) {
+            throw new InputException(
+                    options.location(LOGLINEAR), "A programme is in the file's own variables. Remove 'loglinear'.");
+        }
+        return Options.resolve("The programme", ProgrammeText.OPTIONS, parts, context);
     }
 }

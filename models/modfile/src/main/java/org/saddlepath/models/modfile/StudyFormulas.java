@@ -1,5 +1,6 @@
 package org.saddlepath.models.modfile;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,6 +71,17 @@ public final class StudyFormulas implements Method<FormulaCompiler>, FormulaComp
         };
         formulas.forEach(formula -> read(formula, recorder, Set.of()));
         return List.copyOf(names);
+    }
+
+    /** Reads an expression, which may not be an equation, in which each known name and date is a symbol of its own. */
+    static Expression value(Setting formula, Collection<String> names) {
+        if (formula.toString().matches("(?s)(.*[^<>=!])?=([^=].*)?")) {
+            throw new InputException(
+                    formula.location(), "Expected a formula without '=', but found '" + formula + "'.");
+        }
+        Map<String, Expression> known = new LinkedHashMap<>();
+        names.forEach(name -> known.put(name, Expression.symbol(name)));
+        return read(formula, (name, periods) -> lookUp(known, name, periods), known.keySet());
     }
 
     private static Expression lookUp(Map<String, Expression> known, String name, int periods) {
