@@ -8,5 +8,4 @@ module org.saddlepath.launcher.cli {
     requires org.saddlepath.plugins.host;
     requires org.saddlepath.launcher.study;
     requires org.saddlepath.launcher.report;
-    requires info.picocli;
 }

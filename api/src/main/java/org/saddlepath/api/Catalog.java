@@ -22,15 +22,22 @@ public final class Catalog {
     }
 
     public static Catalog of(Iterable<? extends Method<?>> methods) {
-        Catalog catalog = new Catalog(List.of());
+        List<Entry<?>> entries = new ArrayList<>();
+        Catalog catalog = new Catalog(entries);
         for (Method<?> method : methods) {
-            catalog = catalog.with(method);
+            entries.add(catalog.admit(method));
         }
         return catalog;
     }
 
     /** This catalog and one more method, whose name must be new within its kind. */
     public Catalog with(Method<?> method) {
+        List<Entry<?>> all = new ArrayList<>(entries);
+        all.add(admit(method));
+        return new Catalog(all);
+    }
+
+    private Entry<?> admit(Method<?> method) {
         Entry<?> added = Entry.of(method);
         Description<?> description = added.description();
         find(description.kind(), description.name()).ifPresent(earlier -> {
@@ -38,9 +45,7 @@ public final class Catalog {
                     + description.name() + "': " + earlier.method().getClass().getName() + " and "
                     + method.getClass().getName() + ". Rename one of them.");
         });
-        List<Entry<?>> all = new ArrayList<>(entries);
-        all.add(added);
-        return new Catalog(all);
+        return added;
     }
 
     /** Every method, sorted by kind and name. */

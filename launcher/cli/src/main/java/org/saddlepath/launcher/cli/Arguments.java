@@ -4,19 +4,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Spelling;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
-/** The command line. Only the grammar of the command at hand is built, which keeps the start short. */
+/** The command line. It is read by hand, because a parsing library took a tenth of a small run to load. */
 final class Arguments {
     /** The commands, each with the options that it takes. */
     enum Command {
@@ -50,12 +48,30 @@ final class Arguments {
         }
     }
 
-    private final @Nullable Command command;
-    private final ParseResult parsed;
+    /** An option takes a value if it has a label for one. */
+    private record Option(String name, String label, boolean repeats, String summary) {}
 
-    private Arguments(@Nullable Command command, ParseResult parsed) {
+    private static final List<Option> OPTIONS = List.of(
+            new Option("--out", "DIR", false, "Folder for the results (default: NAME-results, beside the file)"),
+            new Option("--set", "KEY=VALUE", true, "Change the study, as in model.parameters.rho=0.9"),
+            new Option("--threads", "N", false, "Threads to use (default: one for each processor)"),
+            new Option("--kind", "KIND", false, "The kind of method in a new plugin, such as solver"),
+            new Option("--plugins", "DIR", true, "Load the plugin jars in this folder too"),
+            new Option("--resume", "", false, "Go on from the saved draws or cells of an earlier run"),
+            new Option("--markdown", "", false, "Describe every method, as a page of Markdown"),
+            new Option("--debug", "", false, "Show the stack trace of an error"),
+            new Option("--version", "", false, "Print the version"),
+            new Option("--help", "", false, "Print this help"));
+
+    private static final List<String> ALWAYS = List.of("--debug", "--version", "--help");
+    private static final Map<String, String> SHORT = Map.of("-h", "--help", "-V", "--version");
+
+    private final @Nullable Command command;
+    private final List<String> operands = new ArrayList<>();
+    private final Map<String, List<String>> values = new HashMap<>();
+
+    private Arguments(@Nullable Command command) {
         this.command = command;
-        this.parsed = parsed;
     }
 
     static Arguments parse(List<String> given) {
@@ -65,15 +81,19 @@ final class Arguments {
         }
         Optional<String> first =
                 words.stream().filter(word -> !word.startsWith("-")).findFirst();
-        Command command = first.map(Arguments::command).orElse(null);
+        Arguments arguments = new Arguments(first.map(Arguments::command).orElse(null));
         first.ifPresent(words::remove);
-        try {
-            CommandLine line =
-                    new CommandLine(grammar(command)).setExpandAtFiles(false).setInterpolateVariables(false);
-            return new Arguments(command, line.parseArgs(words.toArray(String[]::new)));
-        } catch (CommandLine.ParameterException e) {
-            throw misuse(command, String.valueOf(e.getMessage()));
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            if (word.equals("--")) {
+                rest.forEachRemaining(arguments.operands::add);
+            } else if (word.startsWith("-")) {
+                arguments.readOption(SHORT.getOrDefault(word, word), rest);
+            } else {
+                arguments.operands.add(word);
+            }
         }
+        return arguments;
     }
 
     Command command() {
@@ -92,20 +112,19 @@ final class Arguments {
     }
 
     boolean has(String option) {
-        return parsed.hasMatchedOption(option);
+        return values.containsKey(option);
     }
 
     Optional<String> value(String option) {
-        return Optional.ofNullable(parsed.<@Nullable String>matchedOptionValue(option, null));
+        return values(option).stream().findFirst();
     }
 
     List<String> values(String option) {
-        return parsed.matchedOptionValue(option, List.of());
+        return values.getOrDefault(option, List.of());
     }
 
     /** The words that are not options; there must be from {@code least} to {@code most}. */
     List<String> operands(int least, int most) {
-        List<String> operands = parsed.matchedPositionalValue(0, List.of());
         if (operands.size() < least || operands.size() > most) {
             String found = operands.isEmpty() ? "nothing" : "'" + String.join("', '", operands) + "'";
             throw misuse(
@@ -133,18 +152,73 @@ final class Arguments {
     }
 
     String help() {
-        CommandSpec spec = parsed.commandSpec();
+        List<String> lines = new ArrayList<>();
+        lines.add("Usage: saddlepath " + (command == null ? "COMMAND" : command.word() + " " + command.operands).strip()
+                + " [OPTIONS]");
+        lines.add(
+                command == null
+                        ? "Solves, filters and estimates structural macroeconomic models."
+                        : command.summary + ".");
+        lines.add("");
+        for (Option option : allowed()) {
+            lines.add(row(
+                    option.name() + " " + option.label(),
+                    option.summary() + (option.repeats() ? "; may be repeated" : "")));
+        }
         if (command == null) {
-            List<String> lines = new ArrayList<>(List.of("", "Commands:"));
+            lines.addAll(List.of("", "Commands:"));
             for (Command each : Command.values()) {
-                lines.add(String.format(Locale.ROOT, "  %-28s%s", each.word() + " " + each.operands, each.summary));
+                lines.add(row(each.word() + " " + each.operands, each.summary));
             }
             lines.addAll(List.of("", "'saddlepath COMMAND --help' lists a command's options."));
             lines.add("Exit status: 0 done, 2 bad input, 3 valid input with no answer, 1 a bug.");
-            spec.usageMessage().footer(lines.toArray(String[]::new));
         }
-        spec.usageMessage().width(100).sortOptions(false);
-        return spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF);
+        return String.join("\n", lines) + "\n";
+    }
+
+    /** Written as {@code --out DIR} or {@code --out=DIR}. */
+    private void readOption(String word, Iterator<String> rest) {
+        String[] parts = word.split("=", 2);
+        String name = parts[0];
+        Option option = allowed().stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> misuse(
+                        command,
+                        "There is no option '" + name + "' here"
+                                + Spelling.nearest(
+                                                name,
+                                                allowed().stream()
+                                                        .map(Option::name)
+                                                        .toList())
+                                        .map(near -> "; try " + near)
+                                        .orElse("")));
+        if (has(name) && !option.repeats() && !option.label().isEmpty()) {
+            throw misuse(command, name + " is given twice");
+        }
+        List<String> given = values.computeIfAbsent(name, absent -> new ArrayList<>());
+        if (option.label().isEmpty()) {
+            if (parts.length > 1) {
+                throw misuse(command, name + " takes no value");
+            }
+            return;
+        }
+        String value = parts.length > 1 ? parts[1] : rest.hasNext() ? rest.next() : "";
+        if (value.isEmpty() || parts.length == 1 && value.startsWith("--")) {
+            throw misuse(command, name + " needs a value: " + name + " " + option.label());
+        }
+        given.add(value);
+    }
+
+    private List<Option> allowed() {
+        List<String> own = command == null ? List.of() : List.of(command.options.split(" "));
+        return OPTIONS.stream()
+                .filter(option -> own.contains(option.name()) || ALWAYS.contains(option.name()))
+                .toList();
+    }
+
+    private static String row(String left, String right) {
+        return String.format(Locale.ROOT, "  %-28s%s", left, right);
     }
 
     private static Command command(String word) {
@@ -154,62 +228,6 @@ final class Arguments {
             throw new InputException("There is no command '" + word + "'." + remedy);
         }
         return Command.values()[known.indexOf(word)];
-    }
-
-    private static CommandSpec grammar(@Nullable Command command) {
-        CommandSpec spec = CommandSpec.create();
-        if (command == null) {
-            spec.usageMessage()
-                    .customSynopsis("saddlepath COMMAND [OPTIONS]")
-                    .description("Solves, filters and estimates structural macroeconomic models.");
-        } else {
-            spec.usageMessage()
-                    .customSynopsis("saddlepath " + command.word() + " " + command.operands + " [OPTIONS]")
-                    .description(command.summary + ".");
-            spec.addPositional(PositionalParamSpec.builder()
-                    .type(List.class)
-                    .auxiliaryTypes(String.class)
-                    .hidden(true)
-                    .build());
-            Arrays.stream(command.options.split(" ")).forEach(name -> spec.addOption(option(name)));
-        }
-        return spec.addOption(flag("Show the stack trace of an error", "--debug"))
-                .addOption(flag("Print the version", "-V", "--version"))
-                .addOption(flag("Print this help", "-h", "--help"));
-    }
-
-    private static OptionSpec option(String name) {
-        return switch (name) {
-            case "--out" -> single(name, "DIR", "Folder for the results (default: NAME-results, beside the file)");
-            case "--threads" -> single(name, "N", "Threads to use (default: one for each processor)");
-            case "--kind" -> single(name, "KIND", "The kind of method in a new plugin, such as solver");
-            case "--set" -> repeated(name, "KEY=VALUE", "Change the study, as in model.parameters.rho=0.9");
-            case "--plugins" -> repeated(name, "DIR", "Load the plugin jars in this folder too");
-            case "--markdown" -> flag("Describe every method, as a page of Markdown", name);
-            case "--resume" -> flag("Go on from the saved draws or cells of an earlier run", name);
-            default -> throw new IllegalArgumentException(name);
-        };
-    }
-
-    private static OptionSpec flag(String summary, String... names) {
-        return OptionSpec.builder(names).description(summary).build();
-    }
-
-    private static OptionSpec single(String name, String label, String summary) {
-        return OptionSpec.builder(name)
-                .paramLabel(label)
-                .description(summary)
-                .type(String.class)
-                .build();
-    }
-
-    private static OptionSpec repeated(String name, String label, String summary) {
-        return OptionSpec.builder(name)
-                .paramLabel(label)
-                .description(summary + "; may be repeated")
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .build();
     }
 
     private static InputException misuse(@Nullable Command command, String problem) {

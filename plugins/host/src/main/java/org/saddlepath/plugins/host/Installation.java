@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -42,7 +43,14 @@ public final class Installation {
      */
     public static Installation load(List<Path> pluginFolders) {
         List<Method<?>> builtIn = new ArrayList<>();
-        ServiceLoader.load(Method.class).forEach(builtIn::add);
+        // Without a class path, the layer has every method, and saves searching each jar for a services file.
+        ModuleLayer layer = Installation.class.getModule().getLayer();
+        boolean modulesOnly =
+                layer != null && System.getProperty("java.class.path", "").isEmpty();
+        (modulesOnly
+                        ? ServiceLoader.load(Objects.requireNonNull(layer), Method.class)
+                        : ServiceLoader.load(Method.class))
+                .forEach(builtIn::add);
         Installation installation = new Installation(Catalog.of(builtIn));
         List<Path> jars = pluginFolders.stream()
                 .filter(Files::isDirectory)
