@@ -5,7 +5,7 @@ var y (long_name='output') c (long_name='consumption') inv (long_name='investmen
     n (long_name='hours') w (long_name='real wage') lambda (long_name='marginal utility')
     q (long_name='price of capital') rk (long_name='rental rate') u (long_name='utilisation')
     mc (long_name='marginal cost') pi (long_name='gross inflation') r (long_name='gross interest rate')
-    rr (long_name='real interest rate') growth (long_name='output growth') v (long_name='welfare')
+    rr (long_name='real interest rate') dy (long_name='output growth') v (long_name='welfare')
     a (long_name='productivity') g (long_name='public spending') b (long_name='patience')
     mu (long_name='efficiency of investment');
 varexo e_a e_g e_b e_mu e_r;
@@ -47,8 +47,8 @@ model;
   [name='prices']           psi * (gap - 1) * gap = 1 - epsilon + epsilon * mc
                                                     + discount * psi * (gap_next - 1) * gap_next * y(+1) / y;
   [name='resources']        y * (1 - psi / 2 * (gap - 1)^2) = c + inv + share * steady_state(y) * g + upkeep * k(-1);
-  [name='policy']           beta * r = (beta * r(-1))^rho_r * (pi^phi_pi * growth^phi_y)^(1 - rho_r) * exp(e_r);
-  [name='growth']           growth = y / y(-1);
+  [name='policy']           beta * r = (beta * r(-1))^rho_r * (pi^phi_pi * dy^phi_y)^(1 - rho_r) * exp(e_r);
+  [name='growth']           dy = y / y(-1);
   [name='welfare']          v = b * ((c - habit * c(-1))^(1 - sigma) / (1 - sigma)
                                      - chi * n^(1 + 1 / frisch) / (1 + 1 / frisch)) + beta * v(+1);
   log(a) = rho_a * log(a(-1)) + e_a;
@@ -58,7 +58,7 @@ model;
 end;
 
 steady_state_model;
-  a = 1; g = 1; b = 1; mu = 1; q = 1; u = 1; pi = 1; growth = 1; n = 1;
+  a = 1; g = 1; b = 1; mu = 1; q = 1; u = 1; pi = 1; dy = 1; n = 1;
   r = 1 / beta;
   rr = r;
   rk = r - 1 + delta;
