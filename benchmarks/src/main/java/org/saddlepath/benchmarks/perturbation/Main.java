@@ -23,6 +23,8 @@ public final class Main {
     /** The first pass warms up; the fastest of the three that follow gives the time. Then comes a path under large shocks. */
     private static final String TIMING = """
             dynare peer.mod
+            options_.threads.kronecker.sparse_hessian_times_B_kronecker_C = 1;
+            options_.threads.k_order_perturbation = 1;
             best = Inf;
             for pass = 0:3
               started = tic;
