@@ -18,7 +18,7 @@ enum MomentFormula {
     NONE("");
 
     /** The work grows with the cube of the number of terms, and is far more under a unit root or a filter. */
-    private static final int MOST_TERMS = 2500;
+    private static final int MOST_TERMS = 1500;
 
     private static final int MOST_TERMS_WITH_UNIT_ROOT = 900;
     private static final int MOST_TERMS_FILTERED = 400;

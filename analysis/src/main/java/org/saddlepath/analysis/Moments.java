@@ -23,6 +23,7 @@ import org.saddlepath.api.solve.Foresight;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.taylor.TaylorRule;
 
 /** Means, standard deviations and correlations: from formulas where the rule has them, or from a simulation. */
 public final class Moments extends Analysis {
@@ -39,8 +40,10 @@ public final class Moments extends Analysis {
     /** The length of a simulation that the study does not set. */
     private static final int USUAL_PERIODS = 100_000;
 
-    /** The same, where each period is a whole perfect-foresight path. */
-    private static final int USUAL_EXTENDED_PERIODS = 2000;
+    private static final int FEWEST_PERIODS = 2000;
+
+    /** In multiplications; a few seconds. */
+    private static final long USUAL_WORK = 5_000_000_000L;
 
     private static final int MEAN = 0;
     private static final int DEVIATION = 1;
@@ -77,11 +80,8 @@ public final class Moments extends Analysis {
         int lags = request.options().get(LAGS);
         MomentFormula formula =
                 request.options().isGiven(PERIODS) ? MomentFormula.NONE : MomentFormula.of(point, cycle);
-        int usual = (int) Math.min(
-                point instanceof Foresight ? USUAL_EXTENDED_PERIODS : USUAL_PERIODS,
-                Request.MOST_NUMBERS / Math.max(1, variables.size()));
         int periods =
-                formula.needsSimulation() ? request.options().find(PERIODS).orElse(usual) : 0;
+                formula.needsSimulation() ? request.options().find(PERIODS).orElse(usualPeriods(point, variables)) : 0;
         request.requireRoom((long) variables.size() * Math.max(periods, (lags + 1L) * variables.size()));
         Optional<Transform> filter = periods > 0 ? sampleFilter(request, cycle) : Optional.empty();
         if (formula == MomentFormula.MEANS) {
@@ -102,6 +102,16 @@ public final class Moments extends Analysis {
                 ? ""
                 : (formula == MomentFormula.MEANS ? " The rest from " : "From ") + periods + " simulated periods.";
         return report(bands, variables.names(), lags, formula.note() + simulation + cycle.note() + bands.note());
+    }
+
+    /** Fewer where each period is costly, or the sample would not fit. */
+    private static int usualPeriods(Solution solution, Selection variables) {
+        long periods = solution instanceof Foresight ? FEWEST_PERIODS : USUAL_PERIODS;
+        if (solution instanceof TaylorRule rule) {
+            long work = PrunedMoments.size(rule) * rule.variables().size();
+            periods = Math.max(FEWEST_PERIODS, Math.min(periods, USUAL_WORK / work / 1000 * 1000));
+        }
+        return (int) Math.min(periods, Request.MOST_NUMBERS / Math.max(1, variables.size()));
     }
 
     private static List<Figure> simulated(

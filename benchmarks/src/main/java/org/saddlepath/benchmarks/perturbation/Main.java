@@ -43,7 +43,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] orders) throws IOException, InterruptedException, RunnerException {
-        System.out.printf(ROW, "Order", "Saddlepath", "Dynare", "Ratio", "Target", "Largest difference", "Dynare's fastest");
+        System.out.printf(
+                ROW, "Order", "Saddlepath", "Dynare", "Ratio", "Target", "Largest difference", "Dynare's fastest");
         for (String order : orders.length == 0 ? List.of("2", "3") : Arrays.asList(orders)) {
             compare(Integer.parseInt(order));
         }
@@ -84,7 +85,8 @@ public final class Main {
         Path folder = Files.createDirectories(Path.of("benchmarks/target/dynare-perturbation"));
         Files.writeString(
                 folder.resolve("peer.mod"),
-                Files.readString(Solve.MODEL) + "stoch_simul(order=" + order + ", irf=0, nomoments, noprint" + settings + ");\n");
+                Files.readString(Solve.MODEL) + "stoch_simul(order=" + order + ", irf=0, nomoments, noprint" + settings
+                        + ");\n");
         return Octave.run(folder, TIMING);
     }
 

@@ -27,7 +27,8 @@ public class Solve {
     public int order = 2;
 
     private final Context context = Context.of(Installation.load(List.of()).catalog());
-    private final EquilibriumModel model = (EquilibriumModel) context.create(Model.class, Map.of("name", "mod", "file", MODEL));
+    private final EquilibriumModel model =
+            (EquilibriumModel) context.create(Model.class, Map.of("name", "mod", "file", MODEL));
     private final double[] parameters = model.parameterValues();
     private final int habit = model.parameterNames().indexOf("habit");
     private Solver.Workspace solver = open();
@@ -45,6 +46,7 @@ public class Solve {
     }
 
     private Solver.Workspace open() {
-        return context.create(Solver.class, Map.of("name", "perturbation", "order", order)).open(model);
+        return context.create(Solver.class, Map.of("name", "perturbation", "order", order))
+                .open(model);
     }
 }

@@ -68,6 +68,7 @@ public final class ModModel implements Method<Model> {
         options.find(PROGRAMME).ifPresent(programme -> assembly.add(read(programme, options, context)));
         Model model = session.build(assembly);
         overrides.warn(assembly.neededParameters(), estimates);
+        Scenario.warnOfNoUse(session);
         return model;
     }
 

@@ -40,6 +40,18 @@ final class Scenario {
         this.stage = stage;
     }
 
+    /** A study takes the model alone, and states its own starting point and shocks. */
+    static void warnOfNoUse(Session session) {
+        Calibration calibration = session.calibration();
+        if (!calibration.dated.isEmpty() || calibration.beforeEnd.isPresent() || !calibration.history.isEmpty()) {
+            session.context
+                    .monitor()
+                    .warn(session.file.path().getFileName()
+                            + ": a study does not use dated shocks, histval or the values"
+                            + " before endval. Give 'shocks' and 'initial' to the task, or run the file itself.");
+        }
+    }
+
     void setUp(Command command) {
         int periods = periods(new CommandOptions(command, SOLVING, session.options), command);
         session.settle();
