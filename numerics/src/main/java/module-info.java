@@ -20,7 +20,9 @@ module org.saddlepath.numerics {
     exports org.saddlepath.numerics.parameters;
     exports org.saddlepath.numerics.quadrature;
     exports org.saddlepath.numerics.random;
+    exports org.saddlepath.numerics.regimes;
     exports org.saddlepath.numerics.taylor;
+    exports org.saddlepath.numerics.written;
     exports org.saddlepath.numerics.regression;
     exports org.saddlepath.numerics.sampling;
 }

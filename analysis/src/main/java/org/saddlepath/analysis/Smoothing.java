@@ -1,7 +1,9 @@
 package org.saddlepath.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Need;
@@ -16,6 +18,7 @@ import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.parameters.ObservationDriven;
+import org.saddlepath.numerics.regimes.RegimeSpace;
 
 /** The variables, shocks and measurement errors that the whole sample implies. */
 public final class Smoothing extends Analysis {
@@ -47,7 +50,11 @@ public final class Smoothing extends Analysis {
         Report report = new Report(bands.result().put("dates", dates), dates, bands.note());
         report.result().table(summary(bands.get(1).value(), point.space().shocks()));
         report.add(
-                "variables", "Smoothed variables", "Levels, given the whole sample.", bands.get(0), variables.names());
+                "variables",
+                "Smoothed variables",
+                "Levels, given the whole sample.",
+                bounded(bands.get(0), point, variables),
+                variables.names());
         report.add(
                 "shocks",
                 "Smoothed shocks",
@@ -120,6 +127,19 @@ public final class Smoothing extends Analysis {
         });
     }
 
+    /** Keeps the bands of regimes' probabilities between 0 and 1. */
+    private static Banded bounded(Banded paths, History point, Selection variables) {
+        int indicators = point.space() instanceof RegimeSpace space
+                ? space.regimes().indicators().size()
+                : 0;
+        return paths.map(side -> Matrix.of(
+                side.rows(),
+                side.columns(),
+                (t, i) -> variables.indices()[i] < indicators
+                        ? Math.max(0, Math.min(1, side.get(t, i)))
+                        : side.get(t, i)));
+    }
+
     private static Matrix whereFinite(Matrix values, Matrix variances) {
         return Matrix.of(
                 values.rows(),
@@ -138,7 +158,13 @@ public final class Smoothing extends Analysis {
                 Figure.uncertain(mean.errors(), variance.errors()));
     }
 
-    private static Table summary(Matrix paths, List<String> shocks) {
+    /** Over the periods that the model explains. */
+    private static Table summary(Matrix all, List<String> shocks) {
+        Matrix paths = Dense.rows(
+                all,
+                IntStream.range(0, all.rows())
+                        .filter(t -> !Double.isNaN(Arrays.stream(all.row(t)).sum()))
+                        .toArray());
         SecondMoments moments = SecondMoments.ofSample(paths, 1);
         return Table.of("summary", "Smoothed shocks over the sample")
                 .with("shock", shocks)

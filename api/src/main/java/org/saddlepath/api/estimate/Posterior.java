@@ -2,6 +2,7 @@ package org.saddlepath.api.estimate;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.saddlepath.api.Executor;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Seed;
@@ -15,6 +16,11 @@ public interface Posterior {
     Mode mode();
 
     Density open();
+
+    /** The problem behind this posterior, for a sampler that uses the structure of some kind of model. */
+    default Optional<Problem> problem() {
+        return Optional.empty();
+    }
 
     /** Runs units of work that each need a density. They go to a cluster if the executor and this posterior allow. */
     default <T> List<T> spread(Executor executor, int units, Work<T> work) {

@@ -24,6 +24,11 @@ public interface Sampler {
      */
     default void check(List<EstimatedParameter> parameters) {}
 
+    /** The same against the whole problem, for a sampler that suits only some models. */
+    default void check(Problem problem) {
+        check(problem.model().estimated());
+    }
+
     /** Receives draws as they are made, so that a sampler need not hold them. */
     interface Chains {
         /** Opens chain 0, 1, ... Each may be filled by its own thread, and all get the same number of draws. */

@@ -37,6 +37,11 @@ public abstract class BuiltInModel implements SearchGuide {
         return observables;
     }
 
+    /** The series that it explains, or would explain once it had data. */
+    public List<String> explained() {
+        return observables;
+    }
+
     @Override
     public final double[] scales() {
         return parameters.scales();

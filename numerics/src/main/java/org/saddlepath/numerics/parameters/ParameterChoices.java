@@ -71,6 +71,10 @@ public final class ParameterChoices {
         return options.get(VALUES);
     }
 
+    public List<String> fixed() {
+        return options.get(FIXED);
+    }
+
     /** The keys that are fixed, bounded or given a prior. */
     public Set<String> restricted() {
         Set<String> keys = new LinkedHashSet<>(options.get(FIXED));

@@ -44,8 +44,7 @@ public final class Bayesian implements Method<Estimator> {
     private record Estimation(Options options, Context context) implements Estimator {
         @Override
         public void check(Problem problem) {
-            options.get(SAMPLER)
-                    .ifPresent(sampler -> sampler.check(problem.model().estimated()));
+            options.get(SAMPLER).ifPresent(sampler -> sampler.check(problem));
         }
 
         @Override

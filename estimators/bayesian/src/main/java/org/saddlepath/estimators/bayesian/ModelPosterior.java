@@ -53,6 +53,11 @@ final class ModelPosterior implements Posterior {
     }
 
     @Override
+    public Optional<Problem> problem() {
+        return Optional.of(problem);
+    }
+
+    @Override
     public Mode mode() {
         double[] spreads =
                 parameters().stream().mapToDouble(ModelPosterior::priorSpread).toArray();
@@ -81,10 +86,6 @@ final class ModelPosterior implements Posterior {
             done.forEach(unit -> spent = spent.plus(unit.effort()));
         }
         return done.stream().map(Densities.Counted::value).toList();
-    }
-
-    Problem problem() {
-        return problem;
     }
 
     Criterion criterion() {

@@ -15,7 +15,7 @@ final class SampleStamp {
      * @param point one that the model accepts
      */
     static String of(ModelPosterior posterior, double[] point) {
-        Dataset data = posterior.problem().observations();
+        Dataset data = posterior.problem().orElseThrow().observations();
         Optional<double[]> terms = posterior.criterion().byPeriod().apply(point);
         return Observed.stamp(
                 data,

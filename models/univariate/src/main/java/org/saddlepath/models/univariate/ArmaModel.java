@@ -52,6 +52,11 @@ class ArmaModel extends BuiltInModel implements StateSpaceModel {
     }
 
     @Override
+    public final List<String> explained() {
+        return List.of(series.name());
+    }
+
+    @Override
     public final Model forData(Dataset data) {
         return shape.of(Series.chosen(shape.options(), data, List.of()));
     }

@@ -42,6 +42,11 @@ final class GarchModel extends BuiltInModel
     }
 
     @Override
+    public List<String> explained() {
+        return List.of(series.name());
+    }
+
+    @Override
     public Model forData(Dataset data) {
         Series chosen = Series.chosen(shape.options(), data, List.of())
                 .requireComplete("the variance recursion needs every residual")

@@ -25,6 +25,8 @@ import org.saddlepath.launcher.study.engine.Methods;
 import org.saddlepath.launcher.study.engine.Wiring;
 import org.saddlepath.launcher.study.engine.Workshop;
 import org.saddlepath.launcher.study.settings.Shorthand;
+import org.saddlepath.numerics.parameters.BuiltInModel;
+import org.saddlepath.numerics.parameters.NonlinearProcess;
 import org.saddlepath.numerics.random.RandomStream;
 
 /** A {@code monte-carlo} section: the true model, and how many data sets of what length come from it. */
@@ -53,6 +55,7 @@ final class Design {
 
     private final Options options;
     private final Problem truth;
+    private final List<String> observables;
     private final Map<String, Object> recorded;
     private final double[] parameters;
     private Optional<Outcome<StateSpace>> solved = Optional.empty();
@@ -69,9 +72,14 @@ final class Design {
             study = choice == null ? study : study.with(key.name(), choice);
         }
         Wiring wiring = new Wiring(workshop, study, workshop.journal(), Executor.SEQUENTIAL);
-        this.truth = wiring.problem();
-        if (!truth.hasModel()
-                || truth.model().observables().isEmpty()
+        Problem written = wiring.problem();
+        this.truth = NonlinearProcess.adapt(written, NonlinearProcess.Purpose.PATHS);
+        this.observables = !written.hasModel()
+                ? List.of()
+                : written.model() instanceof BuiltInModel builtIn
+                        ? builtIn.explained()
+                        : written.model().observables();
+        if (observables.isEmpty()
                 || !(truth.model() instanceof EquilibriumModel || truth.model() instanceof StateSpaceModel)) {
             throw new InputException(
                     given.location(),
@@ -109,18 +117,17 @@ final class Design {
      */
     Dataset placeholder() {
         RandomStream random = new RandomStream(new Seed(0));
-        List<String> names = truth.model().observables();
         int periods = options.get(PERIODS);
         return new Dataset(
                 Dates.numbered(periods),
-                names,
-                names.stream()
+                observables,
+                observables.stream()
                         .map(name -> random.doubles(periods, 1, 2).toArray())
                         .toList());
     }
 
     Dataset simulate(Seed seed) {
-        return Simulation.of(solved(), truth.model().observables(), options.get(BURN_IN), options.get(PERIODS), seed);
+        return Simulation.of(solved(), observables, options.get(BURN_IN), options.get(PERIODS), seed);
     }
 
     private synchronized StateSpace solved() {

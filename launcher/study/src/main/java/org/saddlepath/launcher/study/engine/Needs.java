@@ -16,6 +16,8 @@ import org.saddlepath.api.filter.StateSpaceModel;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.EstimatedParameter;
 import org.saddlepath.api.model.Measurement;
+import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.parameters.NonlinearProcess;
 
 /**
  * Checks what methods say they need against a study.
@@ -30,7 +32,12 @@ record Needs(Problem problem, List<Configured<?>> filter) {
             Location named = method.options().location();
             Location place = named.source().isEmpty() ? fallback : named;
             for (Need need : description.needs()) {
-                String lack = lack(need);
+                // A task works on such a model's linear stand-in, or on its own forecasts.
+                boolean served = need == Need.LINEAR_SOLUTION
+                        && description.kind() == Task.class
+                        && problem.hasModel()
+                        && problem.model() instanceof NonlinearProcess;
+                String lack = served ? "" : lack(need);
                 if (!lack.isEmpty()) {
                     throw new InputException(
                             place,

@@ -1,0 +1,7 @@
+# The volatility of changes in the Treasury bill rate, with fat-tailed errors.
+model: {name: garch, distribution: t}
+data: {file: ../data/us_macro.csv, sample: [1959Q2, 2009Q3], series: {change: diff(tbilrate)}}
+tasks:
+  - estimate: {estimator: {name: ml, errors: sandwich}}
+  - smooth: {variables: [volatility]}
+  - forecast: {horizon: 8}

@@ -1,0 +1,53 @@
+package org.saddlepath.filters.switching;
+
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Matrix;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.Outcome;
+import org.saddlepath.api.Seed;
+import org.saddlepath.api.filter.Filter;
+import org.saddlepath.api.filter.Likelihood;
+import org.saddlepath.api.filter.Smoothed;
+import org.saddlepath.api.filter.StateSpace;
+import org.saddlepath.numerics.regimes.KimPass;
+import org.saddlepath.numerics.regimes.SwitchingSpace;
+
+/** Kim's filter and smoother; see {@link KimPass}. */
+public final class Kim implements Method<Filter> {
+    @Override
+    public Description<Filter> describe() {
+        return Description.of(
+                Filter.class, "kim", "Approximate likelihood and smoother of a state space whose matrices switch");
+    }
+
+    @Override
+    public Filter create(Options options, Context context) {
+        return observations ->
+                new Work(Matrix.of(observations.periods(), observations.names().size(), observations::get));
+    }
+
+    private record Work(Matrix data) implements Filter.Workspace {
+        @Override
+        public Outcome<Likelihood> likelihood(StateSpace space, Seed seed) {
+            return new KimPass(switching(space), data, false).run().map(Likelihood::new);
+        }
+
+        @Override
+        public Outcome<Smoothed> smooth(StateSpace given, Seed seed) {
+            SwitchingSpace space = switching(given);
+            KimPass pass = new KimPass(space, data, true);
+            return pass.run().map(terms -> new KimSmoother(space, pass, terms.length).smooth());
+        }
+
+        private static SwitchingSpace switching(StateSpace space) {
+            if (space instanceof SwitchingSpace switching) {
+                return switching;
+            }
+            throw new InputException("Kim's filter needs a model with hidden states and regimes, such as"
+                    + " 'switching-state-space'. Leave 'filter' out to get the model's own.");
+        }
+    }
+}

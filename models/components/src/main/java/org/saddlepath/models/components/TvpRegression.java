@@ -1,0 +1,30 @@
+package org.saddlepath.models.components;
+
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.model.Model;
+import org.saddlepath.numerics.parameters.NeedsData;
+import org.saddlepath.numerics.parameters.ParameterChoices;
+import org.saddlepath.numerics.parameters.Series;
+
+/** A regression with time-varying parameters. */
+public final class TvpRegression implements Method<Model> {
+    @Override
+    public Description<Model> describe() {
+        return Description.of(Model.class, "tvp-regression", "A regression whose coefficients are random walks.")
+                .withOptions(Series.CHOICE, Design.REGRESSORS, Design.OWN_LAGS, Design.CONSTANT)
+                .withOptions(ParameterChoices.options());
+    }
+
+    @Override
+    public Model create(Options options, Context context) {
+        VaryingModel.Shape shape = new VaryingModel.Shape(
+                data -> Design.ofOne(options, data),
+                VaryingModel.Drift.EACH,
+                new ParameterChoices(options, context),
+                context);
+        return new NeedsData(options.location(), shape::of);
+    }
+}

@@ -1,0 +1,57 @@
+package org.saddlepath.models.components;
+
+import java.util.Optional;
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.model.Model;
+import org.saddlepath.numerics.parameters.ParameterChoices;
+import org.saddlepath.numerics.written.Equations;
+import org.saddlepath.numerics.written.Known;
+
+/** The options of a linear state space that a study writes out. */
+public final class WrittenStateSpace implements Method<Model> {
+    private static final Option<Boolean> CONCENTRATE = Option.of(
+            "concentrate",
+            OptionType.flag(),
+            false,
+            "Multiply every variance by a parameter 'scale', which the search concentrates out of the likelihood.");
+
+    /** What a study chose. */
+    record Shape(Equations equations, boolean concentrated, ParameterChoices choices, Context context) {
+        Model of(Optional<Dataset> data) {
+            Known known = new Known(equations, choices.values().keySet(), data);
+            for (String name : equations.known()) {
+                if (Equations.lagOf(name) != 0 && known.parameters().contains(Equations.undated(name))) {
+                    throw equations.fault(name, "'" + name + "' dates a parameter. Is a '*' missing?");
+                }
+            }
+            return new WrittenModel(this, known, data.map(all -> all.select(equations.observed())));
+        }
+    }
+
+    @Override
+    public Description<Model> describe() {
+        return Description.of(Model.class, "state-space", "A linear Gaussian state space, written as equations.")
+                .withOptions(Equations.options())
+                .withOptions(CONCENTRATE)
+                .withOptions(ParameterChoices.options());
+    }
+
+    @Override
+    public Model create(Options options, Context context) {
+        ParameterChoices choices = new ParameterChoices(options, context);
+        if (options.get(CONCENTRATE) && choices.hasPriors()) {
+            throw new InputException(
+                    options.location(CONCENTRATE),
+                    "A scale is concentrated out of a likelihood, not a posterior. Drop 'concentrate' or 'priors'.");
+        }
+        return new Shape(new Equations(options, context), options.get(CONCENTRATE), choices, context)
+                .of(Optional.empty());
+    }
+}
