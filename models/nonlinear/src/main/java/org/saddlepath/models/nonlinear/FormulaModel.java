@@ -102,6 +102,12 @@ public final class FormulaModel implements Method<Model> {
                     .toArray(double[][]::new);
             return new Written(parameters, equations.observables(), equations, regressors);
         }
+
+        /** It converges whatever the formulas are. */
+        @Override
+        public String defaultFilter() {
+            return "bootstrap";
+        }
     }
 
     private static Map<String, Text.Draw> draws(Setting setting) {

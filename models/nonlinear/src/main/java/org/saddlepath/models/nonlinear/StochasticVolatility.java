@@ -62,6 +62,11 @@ public final class StochasticVolatility implements Method<Model> {
                         choices,
                         context);
             }
+
+            @Override
+            public String defaultFilter() {
+                return "eis";
+            }
         };
     }
 

@@ -1,0 +1,18 @@
+package org.saddlepath.filters.particle;
+
+import java.util.Map;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.filter.Filter;
+import org.saddlepath.plugins.testkit.FilterContract;
+
+class BootstrapTest extends FilterContract {
+    @Override
+    protected Method<Filter> method() {
+        return new Bootstrap();
+    }
+
+    @Override
+    protected Map<String, Object> options() {
+        return Map.of("particles", 1500);
+    }
+}

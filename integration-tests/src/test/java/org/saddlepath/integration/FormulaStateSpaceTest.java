@@ -1,0 +1,148 @@
+package org.saddlepath.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.saddlepath.integration.FilterStudies.formulas;
+import static org.saddlepath.integration.FilterStudies.likelihood;
+import static org.saddlepath.integration.FilterStudies.tolerance;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.NoAnswerException;
+import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.data.Dates;
+import org.saddlepath.api.result.Result;
+import org.saddlepath.launcher.study.Study;
+
+/** What a state space written as formulas means, and what is said when it or its filter goes wrong. */
+class FormulaStateSpaceTest {
+    private static final String AUTOREGRESSION =
+            "transition: {s: 1 + 0.5*s(-1) + w}, measurement: {y: s + u}, shocks: w, errors: u";
+
+    /** The exact likelihood of an AR(2) with coefficients 0.5 and 0.3. */
+    @Test
+    void longerLagsAndDefinitions() {
+        String model = "definitions: {past: a*s(-1) + 0.3*s(-2)}, transition: {s: past + w}, measurement: {y: s},"
+                + " shocks: w, parameters: {a: 0.5}";
+
+        assertThat(likelihood(formulas(model, "extended", 1, 0.5, -0.3, 0.8, 0.2), 1).number("loglik"))
+                .isCloseTo(-5.97693658, within(1e-7));
+    }
+
+    @Test
+    void regressorsMoveMeansAndScales() {
+        Dataset data =
+                new Dataset(Dates.numbered(2), List.of("y", "x"), List.of(new double[] {1, 7}, new double[] {1, 2}));
+        Study study = formulas(
+                        "transition: {s: x + w}, measurement: {y: s + x*u}, shocks: w, errors: u, regressors: x", "eis")
+                .data(data);
+
+        assertThat(likelihood(study, 1).number("loglik"))
+                .isCloseTo(-Math.log(2 * Math.PI) - Math.log(2 * 5) / 2 - 2.5, within(1e-9));
+    }
+
+    /** The first observation has the mean 2, and a variance of 1 + 4/3 or 1 + 1. The simulation's error is 0.5%. */
+    @ParameterizedTest
+    @CsvSource({"stationary, 2.3333333333, 1e-9", "steady, 2, 1e-9", "simulated, 2.3333333333, 0.005"})
+    void starts(String start, double variance, double tolerance) {
+        assertThat(likelihood(formulas(AUTOREGRESSION, "{name: unscented, start: " + start + "}", 3), 1).number("loglik"))
+                .isCloseTo(-Math.log(2 * Math.PI * variance) / 2 - 0.5 / variance, within(tolerance));
+    }
+
+    @Test
+    void aPresampleLeavesTheSum() {
+        double[] all = likelihood(formulas(AUTOREGRESSION, "eis", 1, 2, 4), 1).numbers("periods", "loglik");
+
+        assertThat(likelihood(formulas(AUTOREGRESSION, "{name: eis, presample: 2}", 1, 2, 4), 1).number("loglik"))
+                .isEqualTo(all[2]);
+    }
+
+    @Test
+    void leverageIsAnObservableThatDependsOnACurrentShock() {
+        Study study = FilterStudies.scalar(1, "eis")
+                .set("model", Map.of("name", "stochastic-volatility", "leverage", true))
+                .set("model.parameters", Map.of("mu", 0.5, "beta", 1, "phi", 0.9, "sigma", 0.3, "rho", -0.6));
+        Result eis = likelihood(study, 10);
+        Result particles = likelihood(study.set("filter", Map.of("name", "bootstrap", "particles", 3000)), 10);
+
+        assertThat(eis.number("loglik"))
+                .isCloseTo(particles.number("loglik"), within(tolerance(eis) + tolerance(particles)));
+    }
+
+    @Test
+    void aCollapseNamesItsDateAndSeries() {
+        Dataset data = new Dataset(
+                Dates.numbered(3), List.of("a", "b"), List.of(new double[] {0, 1, 0}, new double[] {0, 40, 0}));
+        Study study = formulas(
+                        "transition: {s: w}, measurement: {a: s + u, b: s + v}, shocks: w, errors: [u, v]",
+                        "{name: bootstrap, particles: 500}")
+                .data(data);
+        Result result = likelihood(study, 1);
+
+        assertThat(result.find("filter", "collapse", "date")).contains("2");
+        assertThat(result.find("filter", "collapse", "observable")).contains("b");
+        assertThatThrownBy(() -> study.set("model.measurement.b", "log(s - 50) + v").run())
+                .isInstanceOf(NoAnswerException.class)
+                .hasMessageContainingAll("collapsed at 1", "'b'");
+    }
+
+    /** Given a large s², the posterior has two peaks and a trough where the sampler starts. */
+    @Test
+    void eisReportsAnIndefinitePrecision() {
+        Result result = likelihood(
+                formulas("transition: {s: w}, measurement: {y: 0.1*s^2 + u}, shocks: w, errors: u", "eis", 0, 10), 1);
+
+        assertThat(result.find("filter", "fallback_dates")).contains(List.of("2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock = """
+                    model.measurement.y | exp(s + u)       | linear in its error
+                    model.measurement.y | s                | No measurement uses the error 'u'
+                    model.measurement.y | y = s + u        | only the right side
+                    model.measurement.y | s + u + gamma    | 'gamma' is not known
+                    model.measurement.y | exp(s) * u       | learn nothing
+                    model.transition.s  | 0.5*s(-1) + u    | enters the transition
+                    model.transition.s  | s(+1) + w        | 's'
+                    model.initial.x     | 1                | 'x' is not a state
+                    model.initial.s     | w                | parameters only
+                    filter              | kalman           | linear Gaussian
+                    """)
+    void mistakesAreFoundAtTheCheck(String path, String value, String message) {
+        assertThatThrownBy(() -> formulas(AUTOREGRESSION, "unscented").set(path, value).check())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock = """
+                    measurement: {y: s}                        | eis                               | no measurement error
+                    measurement: {y: s + u}, errors: {u: t(2)} | extended                          | no variance
+                    measurement: {y: s + u}, errors: {u: exp}  | eis                               | 't(DEGREES)'
+                    measurement: {y: s + u}, errors: u         | {name: eis, regression_draws: 6}  | at least 10
+                    measurement: {y: s + u}, errors: u         | {name: bootstrap, particles: 1e9} | GB
+                    """)
+    void misfitsAreFoundAtTheCheck(String rest, String filter, String message) {
+        assertThatThrownBy(() -> formulas("transition: {s: 0.5*s(-1) + w}, shocks: w, " + rest, filter).check())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aUnitRootNeedsAStart() {
+        assertThatThrownBy(() -> formulas(AUTOREGRESSION, "eis").set("model.transition.s", "s(-1) + w").run())
+                .isInstanceOf(NoAnswerException.class)
+                .hasMessageContaining("initial distribution");
+    }
+}
