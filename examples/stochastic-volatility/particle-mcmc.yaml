@@ -25,4 +25,4 @@ model:
     sigma: {shape: gamma, mean: 0.3, sd: 0.15}
 filter: {name: bootstrap, particles: 200}
 tasks:
-  - estimate: {estimator: bayesian, sampler: {name: rwmh, draws: 4000, chains: 2}}
+  - estimate: {estimator: bayesian, sampler: {name: pcn, draws: 1500, chains: 2}}

@@ -30,7 +30,8 @@ class FormulaStateSpaceTest {
         String model = "definitions: {past: a*s(-1) + 0.3*s(-2)}, transition: {s: past + w}, measurement: {y: s},"
                 + " shocks: w, parameters: {a: 0.5}";
 
-        assertThat(likelihood(formulas(model, "extended", 1, 0.5, -0.3, 0.8, 0.2), 1).number("loglik"))
+        assertThat(likelihood(formulas(model, "extended", 1, 0.5, -0.3, 0.8, 0.2), 1)
+                        .number("loglik"))
                 .isCloseTo(-5.97693658, within(1e-7));
     }
 
@@ -50,7 +51,8 @@ class FormulaStateSpaceTest {
     @ParameterizedTest
     @CsvSource({"stationary, 2.3333333333, 1e-9", "steady, 2, 1e-9", "simulated, 2.3333333333, 0.005"})
     void starts(String start, double variance, double tolerance) {
-        assertThat(likelihood(formulas(AUTOREGRESSION, "{name: unscented, start: " + start + "}", 3), 1).number("loglik"))
+        assertThat(likelihood(formulas(AUTOREGRESSION, "{name: unscented, start: " + start + "}", 3), 1)
+                        .number("loglik"))
                 .isCloseTo(-Math.log(2 * Math.PI * variance) / 2 - 0.5 / variance, within(tolerance));
     }
 
@@ -58,7 +60,8 @@ class FormulaStateSpaceTest {
     void aPresampleLeavesTheSum() {
         double[] all = likelihood(formulas(AUTOREGRESSION, "eis", 1, 2, 4), 1).numbers("periods", "loglik");
 
-        assertThat(likelihood(formulas(AUTOREGRESSION, "{name: eis, presample: 2}", 1, 2, 4), 1).number("loglik"))
+        assertThat(likelihood(formulas(AUTOREGRESSION, "{name: eis, presample: 2}", 1, 2, 4), 1)
+                        .number("loglik"))
                 .isEqualTo(all[2]);
     }
 
@@ -86,9 +89,19 @@ class FormulaStateSpaceTest {
 
         assertThat(result.find("filter", "collapse", "date")).contains("2");
         assertThat(result.find("filter", "collapse", "observable")).contains("b");
-        assertThatThrownBy(() -> study.set("model.measurement.b", "log(s - 50) + v").run())
+        assertThatThrownBy(() ->
+                        study.set("model.measurement.b", "log(s - 50) + v").run())
                 .isInstanceOf(NoAnswerException.class)
                 .hasMessageContainingAll("collapsed at 1", "'b'");
+    }
+
+    /** Four standard errors of a share of 10,000 draws. */
+    @Test
+    void particlesOutsideTheModelsDomainAreCounted() {
+        Study study =
+                formulas("transition: {s: w}, measurement: {y: sqrt(s) + u}, shocks: w, errors: u", "bootstrap", 1);
+
+        assertThat(likelihood(study, 1).number("filter", "max_lost_share")).isCloseTo(0.5, within(0.02));
     }
 
     /** Given a large s², the posterior has two peaks and a trough where the sampler starts. */
@@ -101,10 +114,7 @@ class FormulaStateSpaceTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     model.measurement.y | exp(s + u)       | linear in its error
                     model.measurement.y | s                | No measurement uses the error 'u'
                     model.measurement.y | y = s + u        | only the right side
@@ -117,16 +127,14 @@ class FormulaStateSpaceTest {
                     filter              | kalman           | linear Gaussian
                     """)
     void mistakesAreFoundAtTheCheck(String path, String value, String message) {
-        assertThatThrownBy(() -> formulas(AUTOREGRESSION, "unscented").set(path, value).check())
+        assertThatThrownBy(() ->
+                        formulas(AUTOREGRESSION, "unscented").set(path, value).check())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     measurement: {y: s}                        | eis                               | no measurement error
                     measurement: {y: s + u}, errors: {u: t(2)} | extended                          | no variance
                     measurement: {y: s + u}, errors: {u: exp}  | eis                               | 't(DEGREES)'
@@ -134,14 +142,17 @@ class FormulaStateSpaceTest {
                     measurement: {y: s + u}, errors: u         | {name: bootstrap, particles: 1e9} | GB
                     """)
     void misfitsAreFoundAtTheCheck(String rest, String filter, String message) {
-        assertThatThrownBy(() -> formulas("transition: {s: 0.5*s(-1) + w}, shocks: w, " + rest, filter).check())
+        assertThatThrownBy(() -> formulas("transition: {s: 0.5*s(-1) + w}, shocks: w, " + rest, filter)
+                        .check())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void aUnitRootNeedsAStart() {
-        assertThatThrownBy(() -> formulas(AUTOREGRESSION, "eis").set("model.transition.s", "s(-1) + w").run())
+        assertThatThrownBy(() -> formulas(AUTOREGRESSION, "eis")
+                        .set("model.transition.s", "s(-1) + w")
+                        .run())
                 .isInstanceOf(NoAnswerException.class)
                 .hasMessageContaining("initial distribution");
     }

@@ -9,10 +9,14 @@ import static org.saddlepath.integration.FilterStudies.scalar;
 import static org.saddlepath.integration.FilterStudies.task;
 import static org.saddlepath.integration.FilterStudies.tolerance;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -90,7 +94,8 @@ class NonlinearFiltersTest {
     void aStudentShockAndAGap(String filter, double limit) {
         String model = "transition: {s: 0.5 + 0.5*s(-1)/(1 + s(-1)^2) + 0.7*w}, measurement: {y: s + 0.5*u},"
                 + " shocks: {w: t(5)}, errors: u, initial: {s: {mean: 0.6, sd: 1}}";
-        Result result = likelihood(formulas(model, filter, 0.9, -0.4, 1.3, Double.NaN, 2.1, 0.7, -1, 1.6, 0.5, 1.1), 10);
+        Result result =
+                likelihood(formulas(model, filter, 0.9, -0.4, 1.3, Double.NaN, 2.1, 0.7, -1, 1.6, 0.5, 1.1), 10);
 
         assertThat(result.number("loglik")).isCloseTo(limit, within(tolerance(result)));
     }
@@ -110,7 +115,8 @@ class NonlinearFiltersTest {
     void unscentedSeesCurvatureThatExtendedDoesNot() {
         String model = "transition: {s: w}, measurement: {y: s^2 + u}, shocks: w, errors: u";
 
-        assertThat(likelihood(formulas(model, "{name: unscented, beta: 0, kappa: 2}", 3), 1).number("loglik"))
+        assertThat(likelihood(formulas(model, "{name: unscented, beta: 0, kappa: 2}", 3), 1)
+                        .number("loglik"))
                 .isCloseTo(-Math.log(2 * Math.PI * 3) / 2 - 4.0 / 6, within(1e-9));
         assertThat(likelihood(formulas(model, "extended", 3), 1).number("loglik"))
                 .isCloseTo(-Math.log(2 * Math.PI) / 2 - 4.5, within(1e-9));
@@ -146,7 +152,8 @@ class NonlinearFiltersTest {
 
         assertThat(values[0]).isCloseTo(1382.27, within(0.2));
         for (int i = 3; i < values.length; i++) {
-            assertThat(values[i] - 3 * values[i - 1] + 3 * values[i - 2] - values[i - 3]).isCloseTo(0, within(1e-8));
+            assertThat(values[i] - 3 * values[i - 1] + 3 * values[i - 2] - values[i - 3])
+                    .isCloseTo(0, within(1e-8));
         }
     }
 
@@ -157,6 +164,18 @@ class NonlinearFiltersTest {
         assertThat(result.number("nse")).isLessThan(1);
         assertThat(result.number("loglik"))
                 .isCloseTo(likelihood(rbc(SECOND_ORDER, "eis"), 1).number("loglik"), within(tolerance(result)));
+    }
+
+    @Test
+    void aModFileEstimatesAtSecondOrder(@TempDir Path folder) throws IOException {
+        Files.copy(FilterStudies.EXAMPLES.resolve("data/rbc_simulated.csv"), folder.resolve("data.csv"));
+        Path file = Files.writeString(
+                folder.resolve("rbc.mod"),
+                Files.readString(FilterStudies.EXAMPLES.resolve("compare-filters/rbc.mod"))
+                        + "estimation(datafile='data.csv', order=2, filter_algorithm=nlkf, mode_compute=0, mh_replic=0);");
+
+        assertThat(Study.read(file).run().task("estimate").number("loglik"))
+                .isEqualTo(likelihood(rbc(SECOND_ORDER, "unscented"), 1).number("loglik"));
     }
 
     @ParameterizedTest
@@ -175,7 +194,8 @@ class NonlinearFiltersTest {
                 + " parameters: {mu: 0}, priors: {mu: {shape: normal, mean: 0, sd: 1}}";
         Result exact = task(formulas(model, "unscented"), "estimate", Map.of("sampler", "none"));
         Map<String, Object> sampler = Map.of("name", "rwmh", "draws", 2000, "chains", 1);
-        Result sampled = task(formulas(model, "{name: bootstrap, particles: 20}"), "estimate", Map.of("sampler", sampler));
+        Result sampled =
+                task(formulas(model, "{name: bootstrap, particles: 20}"), "estimate", Map.of("sampler", sampler));
 
         double ess = sampled.number("parameters", "mu", "ess");
         double deviation = exact.number("parameters", "mu", "se");
@@ -183,13 +203,15 @@ class NonlinearFiltersTest {
         assertThat(sampled.number("nse")).isGreaterThan(0.2);
         assertThat(sampled.number("parameters", "mu", "mean"))
                 .isCloseTo(exact.number("parameters", "mu", "estimate"), within(4 * deviation / Math.sqrt(ess)));
-        assertThat(sampled.number("parameters", "mu", "sd")).isCloseTo(deviation, within(4 * deviation / Math.sqrt(2 * ess)));
+        assertThat(sampled.number("parameters", "mu", "sd"))
+                .isCloseTo(deviation, within(4 * deviation / Math.sqrt(2 * ess)));
     }
 
     @Test
     @Tag("slow")
     void eisRecoversTheRbcModel() {
-        Run run = Study.read(FilterStudies.EXAMPLES.resolve("compare-filters/recover.yaml")).run();
+        Run run = Study.read(FilterStudies.EXAMPLES.resolve("compare-filters/recover.yaml"))
+                .run();
 
         Map.of("alpha", 0.4, "beta", 0.99, "delta", 0.02, "w", 0.357, "rho", 0.95, "stderr e", 0.007)
                 .forEach((name, truth) -> assertThat(run.task("estimate").number("parameters", name, "estimate"))

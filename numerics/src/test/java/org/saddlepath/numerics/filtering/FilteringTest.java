@@ -74,9 +74,13 @@ class FilteringTest {
         double[] values = new double[5];
         Arrays.setAll(values, m -> Math.exp(x[0][m]) + x[1][m] * x[1][m]);
         double outer = 1 / (2 * alpha * alpha * (2 + kappa));
-        double mean = (1 - 4 * outer) * values[0] + outer * Arrays.stream(values, 1, 5).sum();
+        double mean = (1 - 4 * outer) * values[0]
+                + outer * Arrays.stream(values, 1, 5).sum();
         double variance = (2 - 4 * outer - alpha * alpha + beta) * Math.pow(values[0] - mean, 2)
-                + outer * Arrays.stream(values, 1, 5).map(value -> Math.pow(value - mean, 2)).sum();
+                + outer
+                        * Arrays.stream(values, 1, 5)
+                                .map(value -> Math.pow(value - mean, 2))
+                                .sum();
         double[] deviations = new double[4];
 
         assertThat(rule.summarise(values, deviations)).isCloseTo(mean, within(1e-12));

@@ -28,15 +28,28 @@ class SliceTaskTest extends TaskContract {
     void spansThreeStandardErrorsOfAnEstimate() {
         Problem problem = problem()
                 .withEstimate(new Estimate(
-                        List.of("rho"), new double[] {0.5}, Optional.of(Matrix.diagonal(0.01)), List.of(), Result.EMPTY));
+                        List.of("rho"),
+                        new double[] {0.5},
+                        Optional.of(Matrix.diagonal(0.01)),
+                        List.of(),
+                        Result.EMPTY));
         double[] parameters = problem.parameters();
         parameters[problem.model().parameterNames().indexOf("rho")] = 0.2;
 
-        Result result = create(bench.context(), Map.of("parameters", "rho", "points", 3)).run(problem).result();
+        Result result = create(bench.context(), Map.of("parameters", "rho", "points", 3))
+                .run(problem)
+                .result();
 
-        assertThat(result.numbers("slices", "rho", "values")).containsExactly(new double[] {0.2, 0.5, 0.8}, within(1e-12));
+        assertThat(result.numbers("slices", "rho", "values"))
+                .containsExactly(new double[] {0.2, 0.5, 0.8}, within(1e-12));
         double[] loglik = result.numbers("slices", "rho", "loglik");
-        assertThat(loglik[0]).isCloseTo(problem.likelihood().at(parameters, new Seed(1)).orThrow().total(), within(1e-9));
+        assertThat(loglik[0])
+                .isCloseTo(
+                        problem.likelihood()
+                                .at(parameters, new Seed(1))
+                                .orThrow()
+                                .total(),
+                        within(1e-9));
         assertThat(loglik[1]).isCloseTo(result.number("loglik"), within(1e-9));
     }
 
@@ -53,7 +66,8 @@ class SliceTaskTest extends TaskContract {
 
     @Test
     void refusesAnUnknownParameter() {
-        assertThatThrownBy(() -> create(bench.context(), Map.of("parameters", "rhoo")).check(problem()))
+        assertThatThrownBy(() ->
+                        create(bench.context(), Map.of("parameters", "rhoo")).check(problem()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Did you mean 'rho'?");
     }

@@ -47,8 +47,12 @@ final class Quality {
             warnings.add("In " + fallbacks.size() + " of " + sample.periods() + " periods ("
                     + String.join(", ", fallbacks.stream().limit(MOST_DATES).toList())
                     + (fallbacks.size() > MOST_DATES ? ", ..." : "")
-                    + ") a regression of the filter 'eis' gave no positive definite precision, so it kept its last"
-                    + " sampler. The likelihood may jump where that begins; more 'regression_draws' can help.");
+                    + ") the filter 'eis' kept its last sampler, because "
+                    + (Arrays.stream(rSquared).anyMatch(Double::isNaN)
+                            ? "draws fell where the model is not defined"
+                            : "a regression gave no positive definite precision")
+                    + ". The likelihood may be biased, and may jump in the parameters; check it against a particle"
+                    + " filter.");
         }
         int worst = lowest(rSquared);
         int thinnest = lowest(evenness);

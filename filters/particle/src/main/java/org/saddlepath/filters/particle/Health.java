@@ -16,6 +16,8 @@ final class Health {
     /** On fewer effective particles, a period's term is off by about a half or more. */
     private static final double COLLAPSED = 5;
 
+    private static final double NOTABLE_LOSS = 0.001;
+
     private final Sample sample;
     private final int particles;
     private final double[] effective;
@@ -24,6 +26,8 @@ final class Health {
     private int worst;
     private int culprit = -1;
     private double miss;
+    private double lost;
+    private int lossPeriod;
 
     Health(Sample sample, int particles) {
         this.sample = sample;
@@ -32,8 +36,13 @@ final class Health {
     }
 
     /** Returns whether this is the worst collapse so far, which {@link #blame} should then explain. */
-    boolean record(int period, boolean resampled, double size) {
+    boolean record(int period, boolean resampled, Weights weights) {
+        double size = weights.effective();
         effective[period] = size;
+        if (weights.lostShare() > lost) {
+            lost = weights.lostShare();
+            lossPeriod = period;
+        }
         resamplings += resampled ? 1 : 0;
         collapses += size < COLLAPSED ? 1 : 0;
         if (period > 0 && size >= effective[worst]) {
@@ -93,6 +102,14 @@ final class Health {
                     particles,
                     fault));
         }
+        if (lost > NOTABLE_LOSS) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "At %s, %.1f%% of the particles lay where the model is not defined, or had exploded. They get no"
+                            + " weight, so the likelihood counts such paths as impossible.",
+                    sample.date(lossPeriod),
+                    100 * lost));
+        }
         return warnings;
     }
 
@@ -103,7 +120,8 @@ final class Health {
                 .put(List.of("filter", "ess", "min"), effective[worst])
                 .put(List.of("filter", "ess", "periods"), effective)
                 .put(List.of("filter", "resamplings"), resamplings)
-                .put(List.of("filter", "collapses"), collapses);
+                .put(List.of("filter", "collapses"), collapses)
+                .put(List.of("filter", "max_lost_share"), lost);
         if (collapses > 0 && culprit >= 0) {
             result.put(List.of("filter", "collapse", "date"), sample.date(worst))
                     .put(

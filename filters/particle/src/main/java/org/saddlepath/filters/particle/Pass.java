@@ -76,7 +76,7 @@ final class Pass {
             }
             forEachBlock((worker, block) -> move(worker, block, period));
             boolean alive = swarm.nextWeights.finish();
-            if (!alive || health.record(t, resamples, swarm.nextWeights.effective())) {
+            if (!alive || health.record(t, resamples, swarm.nextWeights)) {
                 // Which block a worker holds depends on the threads, so the first is moved once more.
                 move(workers.get(0), 0, period);
                 health.blame(reading, workers.get(0).motion, swarm.weights.count(0));

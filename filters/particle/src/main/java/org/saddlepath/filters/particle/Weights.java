@@ -1,5 +1,6 @@
 package org.saddlepath.filters.particle;
 
+import java.util.Arrays;
 import org.saddlepath.numerics.filtering.Lanes;
 
 /**
@@ -20,6 +21,7 @@ final class Weights {
     private final double[] tops;
     private final double[] squares;
     private final double[] factors;
+    private final int[] undefined;
     private double logTotal;
     private double effective;
 
@@ -31,6 +33,7 @@ final class Weights {
         tops = new double[blocks];
         squares = new double[blocks];
         factors = new double[blocks];
+        undefined = new int[blocks];
     }
 
     static int blocks(int particles) {
@@ -50,17 +53,21 @@ final class Weights {
     void close(int block) {
         int count = count(block);
         double[] sums = running[block];
-        tops[block] = Lanes.top(logs[block], count);
-        Lanes.exp(sums, logs[block], Math.max(tops[block], -Double.MAX_VALUE), count);
+        double[] own = logs[block];
+        tops[block] = Lanes.top(own, count);
+        Lanes.exp(sums, own, Math.max(tops[block], -Double.MAX_VALUE), count);
         double sum = 0;
         double square = 0;
+        int lost = 0;
         for (int m = 0; m < count; m++) {
+            lost += own[m] == Double.NEGATIVE_INFINITY ? 1 : 0;
             double weight = sums[m];
             square += weight * weight;
             sum += weight;
             sums[m] = sum;
         }
         squares[block] = square;
+        undefined[block] = lost;
     }
 
     /** Adds up the blocks, which are all closed; false if every weight is zero. */
@@ -86,6 +93,11 @@ final class Weights {
     /** The effective sample size, (Σ w)² / Σ w². */
     double effective() {
         return effective;
+    }
+
+    /** The share of the particles under which the data have no density at all. */
+    double lostShare() {
+        return (double) Arrays.stream(undefined).sum() / particles;
     }
 
     /** Writes the running sums of the normalised weights. */

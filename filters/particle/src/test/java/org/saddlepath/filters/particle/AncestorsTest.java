@@ -45,7 +45,8 @@ class AncestorsTest {
     @EnumSource(value = Resampling.class, names = "NONE", mode = EnumSource.Mode.EXCLUDE)
     void copiesAreProportionalToWeights(Resampling scheme) {
         Weights weights = weights();
-        double[] expected = Arrays.stream(weights.shares()).map(share -> PARTICLES * share).toArray();
+        double[] expected =
+                Arrays.stream(weights.shares()).map(share -> PARTICLES * share).toArray();
         double[] totals = new double[PARTICLES];
         double fewest = 0;
         double most = 0;

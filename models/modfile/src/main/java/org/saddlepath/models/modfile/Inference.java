@@ -47,6 +47,7 @@ final class Inference {
     void estimation(Command command) {
         Set<String> understood = new HashSet<>(SMOOTHING);
         understood.addAll(ESTIMATING);
+        understood.addAll(ParticleOptions.NAMES);
         // Estimation goes back to first order unless told otherwise, and later commands inherit that.
         session.options.put("order", new Setting.Scalar("1", command.location()));
         CommandOptions options = new CommandOptions(command, understood, session.options);
@@ -129,13 +130,12 @@ final class Inference {
         if (options.isOn("prefilter")) {
             requireNoMean(model);
         }
-        if (command.name().equals("estimation") && Commands.order(session, options, 1) > 1) {
-            throw new InputException(
-                    "estimation above order=1 is not run from a .mod file. Write a study that names the"
-                            + " solver 'perturbation' and a particle filter.");
-        }
-        Request request = new Request(command.location());
-        return request.with("data", data(options, model.observables())).with("filter", filter(options));
+        int order = command.name().equals("estimation") ? Commands.order(session, options, 1) : 1;
+        Request request = new Request(command.location()).with("data", data(options, model.observables()));
+        return order == 1
+                ? request.with("filter", filter(options))
+                : request.with("solver", Map.of("name", "perturbation", "order", order))
+                        .with("filter", ParticleOptions.filter(options));
     }
 
     private Map<String, Object> data(CommandOptions options, List<String> observables) {

@@ -46,7 +46,8 @@ final class FormulaSpace implements NonlinearStateSpace {
         shockRules = IntStream.range(0, equations.text.shocks().size())
                 .mapToObj(j -> shockRule(constants[j]))
                 .toArray(DoubleUnaryOperator[]::new);
-        errors = IntStream.range(0, regressors.length == 0 ? 1 : regressors[0].length)
+        boolean varies = regressors.length > 0 && equations.scales == Scales.FIXED;
+        errors = IntStream.range(0, varies ? regressors[0].length : 1)
                 .mapToObj(this::noise)
                 .toList();
     }
@@ -98,7 +99,7 @@ final class FormulaSpace implements NonlinearStateSpace {
 
     @Override
     public Noise errors(int period) {
-        return errors.get(regressors.length == 0 ? 0 : period);
+        return errors.get(errors.size() == 1 ? 0 : period);
     }
 
     @Override
