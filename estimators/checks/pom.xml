@@ -25,5 +25,30 @@
       <artifactId>saddlepath-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-optimizers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-ml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-modfile</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-kalman</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-analysis</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -69,6 +69,10 @@ public final class Curvature {
         return hessian.steps().clone();
     }
 
+    double information(int parameter) {
+        return hessian.information().get(parameter, parameter);
+    }
+
     List<String> names() {
         return names;
     }

@@ -86,7 +86,9 @@ public record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdg
                 break;
             }
             Axis next = differences(function, point, value, i, step);
-            if (Double.isNaN(next.curvature()) && !Double.isNaN(axis.curvature())) {
+            // A parameter without any effect is flat, and must not seem to be at the edge that a long step reaches.
+            boolean strayed = next.curvature() == 0 && next.shift() != 0 && axis.shift() == 0;
+            if (strayed || Double.isNaN(next.curvature()) && !Double.isNaN(axis.curvature())) {
                 break;
             }
             axis = next;

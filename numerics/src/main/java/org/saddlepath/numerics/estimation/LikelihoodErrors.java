@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.saddlepath.api.Executor;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Option;
@@ -29,6 +30,12 @@ public final class LikelihoodErrors {
             "hessian",
             "the source of standard errors; sandwich errors hold even if the shocks are not as assumed");
 
+    /**
+     * Scores this small beside the Hessian have vanished in every period, as those of a standard deviation do at zero.
+     * They say nothing of its error.
+     */
+    private static final double VANISHED = 1e-4;
+
     private final Map<Kind, Matrix> covariances = new EnumMap<>(Kind.class);
     private final double[] terms;
 
@@ -44,13 +51,21 @@ public final class LikelihoodErrors {
         }
         Curvature curvature = peak.curvature();
         Matrix scores = Scores.at(criterion, point, terms, curvature.steps(), executor);
-        Matrix products = Dense.times(Dense.transpose(scores), scores);
-        Matrix penalty = Matrix.diagonal(criterion.priorCurvatures(point, curvature.steps()));
+        Matrix all = Dense.times(Dense.transpose(scores), scores);
+        double[] penalty = criterion.priorCurvatures(point, curvature.steps());
+        int n = point.length;
+        IntPredicate silent = i -> all.get(i, i) + penalty[i] < VANISHED * curvature.information(i);
+        Matrix products = Matrix.of(n, n, (i, j) -> silent.test(i) || silent.test(j) ? 0 : all.get(i, j));
+        Matrix sandwich = curvature.sandwich(products);
         covariances.put(Kind.HESSIAN, curvature.covariance());
         covariances.put(
                 Kind.OUTER_PRODUCT,
-                curvature.withInformation(Dense.plus(products, penalty)).covariance());
-        covariances.put(Kind.SANDWICH, curvature.sandwich(products));
+                curvature
+                        .withInformation(Dense.plus(products, Matrix.diagonal(penalty)))
+                        .covariance());
+        covariances.put(
+                Kind.SANDWICH,
+                Matrix.of(n, n, (i, j) -> silent.test(i) || silent.test(j) ? Double.NaN : sandwich.get(i, j)));
     }
 
     public Matrix covariance(Kind kind) {

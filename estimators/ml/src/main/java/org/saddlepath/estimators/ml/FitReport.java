@@ -58,7 +58,8 @@ record FitReport(Criterion criterion, Peak peak, LikelihoodErrors errors, Kind c
         List<String> remarks =
                 IntStream.range(0, names.size()).mapToObj(this::remark).toList();
         table = remarks.stream().allMatch(String::isEmpty) ? table : table.with("remark", remarks);
-        result.table(table.withNote("s.e. is the " + word(chosen) + " error, and t the estimate divided by it."));
+        result.table(
+                table.withNote("s.e. is from 'errors: " + word(chosen) + "', and t is the estimate divided by it."));
     }
 
     private boolean isOnBound(int i) {

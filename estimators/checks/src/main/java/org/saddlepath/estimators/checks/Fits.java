@@ -1,0 +1,62 @@
+package org.saddlepath.estimators.checks;
+
+import java.util.List;
+import java.util.Optional;
+import org.saddlepath.api.NoAnswerException;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
+import org.saddlepath.api.estimate.Estimate;
+import org.saddlepath.api.estimate.Optimizer;
+import org.saddlepath.api.estimate.Optimizer.Optimum;
+import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.api.model.EstimatedParameter;
+import org.saddlepath.api.result.Result;
+import org.saddlepath.numerics.estimation.Criterion;
+import org.saddlepath.numerics.estimation.Peak;
+import org.saddlepath.numerics.estimation.Search;
+
+/** The maximum-likelihood fits on which the likelihood-ratio tests rest. */
+final class Fits {
+    static final Option<Optimizer> OPTIMIZER =
+            Option.of("optimizer", OptionType.method(Optimizer.class), "auto", "searches for each maximum");
+
+    /** A restricted maximum that is higher by more shows that the unrestricted one is a local peak. */
+    static final double HIGHER = 1e-4;
+
+    private Fits() {}
+
+    static void check(Check.Case given) {
+        Criterion criterion = whole(given, given.problem());
+        Peak.check(criterion, Optional.of(given.get(OPTIMIZER)));
+        if (!criterion.isSmooth()) {
+            throw given.refusal(
+                    OPTIMIZER,
+                    "This task compares maxima of the likelihood, which this filter's noise would swamp. Choose a"
+                            + " filter whose likelihood is smooth.");
+        }
+    }
+
+    static Criterion whole(Check.Case given, Problem problem) {
+        return Criterion.likelihood(problem, given.likelihoodSeed());
+    }
+
+    /** The problem, with a point from which a search will start. */
+    static Problem from(Problem problem, double[] start) {
+        List<String> names = problem.model().estimated().stream()
+                .map(EstimatedParameter::name)
+                .toList();
+        return problem.withEstimate(new Estimate(names, start, Optional.empty(), List.of(), Result.EMPTY));
+    }
+
+    static Optimum maximize(Check.Case given, Criterion criterion, String what) {
+        return converged(Search.maximize(criterion, given.get(OPTIMIZER), given.context()), what);
+    }
+
+    static Optimum converged(Optimum optimum, String what) {
+        if (!optimum.converged()) {
+            throw new NoAnswerException("The optimiser did not converge on " + what + " after " + optimum.evaluations()
+                    + " evaluations. Allow it more iterations, or try another 'optimizer'.");
+        }
+        return optimum;
+    }
+}

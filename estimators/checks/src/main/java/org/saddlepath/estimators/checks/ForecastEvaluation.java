@@ -1,0 +1,162 @@
+package org.saddlepath.estimators.checks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.saddlepath.api.Context;
+import org.saddlepath.api.Description;
+import org.saddlepath.api.Need;
+import org.saddlepath.api.NoAnswerException;
+import org.saddlepath.api.Option;
+import org.saddlepath.api.OptionType;
+import org.saddlepath.api.Options;
+import org.saddlepath.api.Setting;
+import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.estimate.Estimator;
+import org.saddlepath.api.result.Result;
+import org.saddlepath.api.result.Table;
+import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.estimation.Contender;
+
+/** Pseudo out-of-sample forecasts of the model and of a rival, re-estimated as the sample grows or rolls. */
+public final class ForecastEvaluation extends Check {
+    static final Option<String> LOSS =
+            Option.of("loss", OptionType.oneOf("squared", "absolute"), "squared", "of an error, for Diebold-Mariano");
+    static final Option<String> WEIGHTS = Option.of(
+            "weights", OptionType.oneOf("equal", "bartlett"), "equal", "of the autocovariances, for Diebold-Mariano");
+    static final Option<Boolean> CENTERED = Option.of(
+            "centered", OptionType.flag(), true, "takes those autocovariances about the mean difference in loss");
+
+    private static final Option<String> START = Option.optional(
+            "start", OptionType.text(), "the first date to forecast; by default two thirds into the sample");
+    private static final Option<Integer> HORIZON =
+            Option.of("horizon", OptionType.integer(1, 200), 4, "the most periods ahead");
+    private static final Option<Integer> WINDOW = Option.optional(
+            "window", OptionType.integer(2), "periods in a rolling sample; without it the sample grows");
+    private static final Option<Integer> EVERY =
+            Option.of("every", OptionType.integer(1, 1_000_000), 1, "periods between estimates");
+    private static final Option<Optional<Setting>> ESTIMATOR = Option.of(
+            "estimator", Contender.ESTIMATOR_TYPE, "ml", "fits the model to each sample; none keeps its parameters");
+    private static final Option<Setting> RIVAL = Option.of(
+            "rival",
+            OptionType.setting("a rival"),
+            "random-walk",
+            "random-walk, mean, {mean: PERIODS}, or {model: ..., estimator: ..., solver: ..., filter: ...}");
+    private static final Option<List<String>> VARIABLES = Option.optional(
+            "variables", OptionType.listOf(OptionType.text()), "the observables to score; by default all");
+
+    @Override
+    public Description<Task> describe() {
+        return Description.of(
+                        Task.class,
+                        "forecast-evaluation",
+                        "Recursive or rolling forecasts against a rival: RMSE, Diebold-Mariano and unbiasedness")
+                .withOptions(START, HORIZON, WINDOW, EVERY, ESTIMATOR, RIVAL, VARIABLES, LOSS, WEIGHTS, CENTERED)
+                .withNeeds(Need.MODEL, Need.DATA, Need.LINEAR_SOLUTION)
+                .withLiterature(
+                        "Diebold and Mariano (1995), Journal of Business and Economic Statistics",
+                        "Harvey, Leybourne and Newbold (1997), International Journal of Forecasting");
+    }
+
+    @Override
+    public Task create(Options options, Context context) {
+        // Made once here, so that the study checks the estimator's needs and records the rival's files.
+        options.get(ESTIMATOR).ifPresent(choice -> context.create(Estimator.class, choice));
+        Rival.read(options.get(RIVAL), context);
+        return super.create(options, context);
+    }
+
+    @Override
+    void check(Case given) {
+        Origins origins = origins(given);
+        own(given, origins).check();
+        scored(given, origins, Rival.read(given.get(RIVAL), given.context()));
+    }
+
+    @Override
+    Result run(Case given) {
+        Origins origins = origins(given);
+        Rival rival = Rival.read(given.get(RIVAL), given.context());
+        List<String> names = scored(given, origins, rival);
+        if (given.get(ESTIMATOR).isEmpty()) {
+            given.context()
+                    .monitor()
+                    .note("With 'estimator: none', parameters that came from the whole sample make the forecasts"
+                            + " in-sample ones.");
+        }
+        Track own = own(given, origins).run("forecasts");
+        Track other = rival.run(origins, given.problem().model().observables(), given.context());
+        Scorecard card = new Scorecard(given, origins, names, own, other, rival.label());
+        if (card.isEmpty()) {
+            List<Track.Remark> failures = own.failures().isEmpty() ? other.failures() : own.failures();
+            throw new NoAnswerException("No origin has both forecasts and an outcome."
+                    + (failures.isEmpty()
+                            ? ""
+                            : " The first failure: " + failures.get(0).message()));
+        }
+        return Result.builder()
+                .include(card.result())
+                .include(remarks(given, origins, own, "model"))
+                .include(remarks(given, origins, other, "rival"))
+                .build();
+    }
+
+    private static Result remarks(Case given, Origins origins, Track track, String side) {
+        if (!track.warnings().isEmpty()) {
+            Track.Remark first = track.warnings().get(0);
+            given.warn(
+                    "The " + side + "'s estimator warned in " + track.warnings().size() + " samples. Up to "
+                            + origins.label(first.origin()) + ": " + first.message());
+        }
+        List<String> dates = track.failures().stream()
+                .map(failure -> origins.label(failure.origin()))
+                .toList();
+        Result.Builder result = Result.builder().put(List.of("failed", side), dates);
+        if (!dates.isEmpty()) {
+            given.warn("The " + side + " failed at " + dates.stream().distinct().count() + " of " + origins.count()
+                    + " origins, which are left out for both sides. At " + dates.get(0) + ": "
+                    + track.failures().get(0).message());
+            result.table(Table.of(side + "-failures", "Origins at which the " + side + " failed")
+                    .with("origin", dates)
+                    .with(
+                            "reason",
+                            track.failures().stream().map(Track.Remark::message).toList())
+                    .asDetail());
+        }
+        return result.build();
+    }
+
+    private static Rehearsal own(Case given, Origins origins) {
+        return new Rehearsal(new Contender(given.problem(), given.get(ESTIMATOR)), origins, given.context());
+    }
+
+    private static List<String> scored(Case given, Origins origins, Rival rival) {
+        List<String> observables = given.problem().observations().names();
+        List<String> covered = rival.covered(origins, observables, given.context());
+        if (covered.isEmpty()) {
+            throw given.refusal(RIVAL, "The rival forecasts none of " + String.join(", ", observables) + ".");
+        }
+        return Arrays.stream(given.chosen(VARIABLES, covered))
+                .mapToObj(covered::get)
+                .toList();
+    }
+
+    private static Origins origins(Case given) {
+        Dataset data = given.problem().data();
+        int first = given.options().isGiven(START) ? given.firstRow(START) : 2 * data.periods() / 3;
+        int horizon = given.get(HORIZON);
+        if (first < 2 || data.periods() - first < horizon) {
+            throw given.refusal(
+                    START,
+                    "The forecasts would start with " + first + " periods behind them and " + (data.periods() - first)
+                            + " ahead. They need at least 2 and " + horizon + ": move 'start', or lower 'horizon'.");
+        }
+        int window = given.options().find(WINDOW).orElse(data.periods());
+        if (given.options().isGiven(WINDOW) && window > first) {
+            throw given.refusal(
+                    WINDOW,
+                    "Only " + first + " periods precede the first forecast. Shorten 'window', or move 'start'.");
+        }
+        return new Origins(data, first, window, given.get(EVERY), horizon);
+    }
+}

@@ -1,0 +1,20 @@
+package org.saddlepath.estimators.checks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One forecaster's record: for each origin, the paths that it forecast by series; none where it failed. */
+record Track(List<Map<String, double[]>> paths, List<Remark> failures, List<Remark> warnings) {
+    /** What went wrong, or was warned of, at an origin. */
+    record Remark(int origin, String message) {}
+
+    /** The forecast from each origin, {@code ahead} periods on; NaN where there is none. */
+    double[] forecasts(String name, int ahead) {
+        return paths.stream()
+                .mapToDouble(made -> Optional.ofNullable(made.get(name))
+                        .map(path -> path[ahead - 1])
+                        .orElse(Double.NaN))
+                .toArray();
+    }
+}
