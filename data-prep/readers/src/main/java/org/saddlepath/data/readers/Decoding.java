@@ -24,7 +24,7 @@ final class Decoding {
         if (decoded.isEmpty() && known.isPresent()) {
             throw reading.error(0, "The file is not valid " + charset + ". Name its character set with 'encoding'.");
         }
-        if (decoded.isEmpty()) {
+        if (decoded.isEmpty() && !hasStrayBytes(new String(bytes, charset), reading)) {
             charset = Charset.forName("windows-1252");
         }
         String text = decoded.isPresent() ? decoded.get() : new String(bytes, charset);
@@ -38,6 +38,19 @@ final class Decoding {
         // DOS ended a text file with Ctrl-Z.
         int end = text.length() > start && text.charAt(text.length() - 1) == 0x1A ? 1 : 0;
         return text.substring(start, text.length() - end);
+    }
+
+    /** Text in a legacy code page is seldom valid UTF-8, so a file that mostly is has merely been damaged. */
+    private static boolean hasStrayBytes(String asUtf8, Reading reading) {
+        long broken = asUtf8.chars().filter(letter -> letter == 0xFFFD).count();
+        long sound = asUtf8.chars().filter(letter -> letter > 0x7F).count() - broken;
+        if (sound <= broken) {
+            return false;
+        }
+        reading.warn(
+                (int) asUtf8.substring(0, asUtf8.indexOf(0xFFFD) + 1).lines().count(),
+                "The file is read as UTF-8, though a byte here is not. If it has another character set, set 'encoding'.");
+        return true;
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

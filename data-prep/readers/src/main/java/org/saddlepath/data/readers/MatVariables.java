@@ -1,5 +1,7 @@
 package org.saddlepath.data.readers;
 
+import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -18,6 +20,9 @@ import us.hebi.matlab.mat.types.Struct;
 
 /** Takes real arrays and texts from a .mat file, and those of a structure as {@code structure.field}. */
 final class MatVariables {
+    private static final int HEADER = 128;
+    private static final int TAG = 8;
+
     private MatVariables() {}
 
     static Workspace read(Reading reading) {
@@ -28,6 +33,9 @@ final class MatVariables {
                     ? "a version 7.3 (HDF5) file"
                     : header.startsWith("# Created by Octave") ? "Octave's text format" : "not a MATLAB level 5 file";
             throw reading.error(0, "This is " + format + ". Save it again with save('FILE.mat', '-v7').");
+        }
+        if (isCutShort(bytes)) {
+            throw reading.error(0, "The file is damaged: it ends in the middle of a variable. Save or copy it again.");
         }
         Workspace workspace = new Workspace();
         try (Source source = Sources.wrap(bytes);
@@ -48,6 +56,20 @@ final class MatVariables {
                     e);
         }
         return workspace;
+    }
+
+    /** Each variable starts with its type and length. The library would drop one that is cut within those. */
+    private static boolean isCutShort(byte[] bytes) {
+        if (bytes.length < HEADER) {
+            return true;
+        }
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(bytes[HEADER - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        long position = HEADER;
+        while (position + TAG <= bytes.length) {
+            position += TAG + Integer.toUnsignedLong(buffer.getInt((int) position + 4));
+        }
+        return position > bytes.length
+                || IntStream.range((int) position, bytes.length).anyMatch(at -> bytes[at] != 0);
     }
 
     private static void add(String name, Array array, Workspace workspace) {

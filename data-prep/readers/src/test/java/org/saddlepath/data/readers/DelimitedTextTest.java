@@ -1,5 +1,6 @@
 package org.saddlepath.data.readers;
 
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -170,6 +171,15 @@ class DelimitedTextTest extends DataReaderContract {
         Path file = Files.writeString(
                 scratch.resolve("a.txt"), "date\tjährlich – €\r\n1990\t1\r\n1991\t2\r\n", Charset.forName(charset));
         assertThat(shown(create().read(file, List.of()))).isEqualTo("1990 jährlich – €[1.0, 2.0]");
+    }
+
+    @Test
+    void oneStrayByteDoesNotMakeAFileWindows1252() throws IOException {
+        byte[] bytes = "date,größe,b?\n1990,1,2\n1991,2,3\n".getBytes(StandardCharsets.UTF_8);
+        bytes[14] = (byte) 0xE9;
+        assertThat(create().read(Files.write(scratch.resolve("a.csv"), bytes), List.of()).names())
+                .contains("größe");
+        assertThat(bench.warnings()).singleElement().asString().contains("a.csv:1", "encoding");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.saddlepath.data.readers;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.saddlepath.data.readers.DelimitedTextTest.shown;
@@ -61,6 +62,14 @@ class MatFilesTest extends DataReaderContract {
     void saysHowToSaveAnHdf5File() throws IOException {
         Path file = Files.writeString(scratch.resolve("a.mat"), "MATLAB 7.3 MAT-file");
         assertThatThrownBy(() -> create().read(file, List.of())).hasMessageContainingAll("7.3", "-v7");
+    }
+
+    @Test
+    void refusesAFileThatIsCutBetweenTheTypeAndLengthOfAVariable() throws IOException {
+        long first = Files.size(save(Mat5.newMatFile().addArray("y", vector(1, 2))));
+        Path file = save(Mat5.newMatFile().addArray("y", vector(1, 2)).addArray("c", vector(3, 4)));
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) first + 4));
+        assertThatThrownBy(() -> create().read(file, List.of())).hasMessageContaining("middle of a variable");
     }
 
     private Path save(MatFile variables) throws IOException {
