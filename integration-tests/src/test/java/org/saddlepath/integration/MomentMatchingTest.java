@@ -145,6 +145,25 @@ class MomentMatchingTest {
         assertThat(run.task("arma").number("parameters", "ma1", "estimate")).isCloseTo(theta, within(0.01));
     }
 
+    /** Under stochastic volatility, log y² is the log variance plus noise whose variance is π² / 2. */
+    @Test
+    void aNonlinearStateSpaceIsSimulated() {
+        Result result = Study.parse("""
+                        model: {name: stochastic-volatility, parameters: {beta: 1, phi: 0.6, sigma: 0.8, mu: 0}}
+                        executor: {threads: 1}
+                        tasks:
+                          - estimate:
+                              estimator:
+                                {name: smm, optimizer: none, moments: [var(log(y^2)), autocov(log(y^2))], simulations: 20}
+                        """)
+                .data(DATA)
+                .run()
+                .task("estimate");
+        // The sampling errors of 20,000 periods are about 0.1 and 0.05.
+        assertThat(fitted(result, "var(log(y^2))")).isCloseTo(1 + Math.PI * Math.PI / 2, within(0.4));
+        assertThat(fitted(result, "autocov(log(y^2))")).isCloseTo(0.6, within(0.2));
+    }
+
     /** On a linear equation, pseudo-ML is least squares with White's errors, and its two steps are 2SLS. */
     @Test
     void pseudoLikelihoodReducesToInstrumentalVariables() {

@@ -27,7 +27,7 @@ public final class CanovaFit implements Method<Task> {
         return PriorFit.describe(Description.of(
                         Task.class, "canova-fit", "Canova's fit: the prior's mass within the data's sampling band"))
                 .withOptions(ESTIMATOR)
-                .withLiterature("Canova (1995), International Economic Review");
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, section 11.6");
     }
 
     @Override

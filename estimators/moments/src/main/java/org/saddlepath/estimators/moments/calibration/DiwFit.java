@@ -28,7 +28,7 @@ public final class DiwFit implements Method<Task> {
         return PriorFit.describe(Description.of(
                         Task.class, "diw-fit", "DeJong-Ingram-Whiteman fit: the prior's mass within a VAR's posterior"))
                 .withOptions(ESTIMATOR, LEVEL)
-                .withLiterature("DeJong, Ingram and Whiteman (1996), Journal of Business and Economic Statistics");
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, section 11.6");
     }
 
     @Override

@@ -124,7 +124,6 @@ final class PriorFit implements Task {
     private List<Outcome<double[]>> fromPriors(Problem problem) {
         Supplier<Function<double[], Outcome<double[]>>> workspaces =
                 ModelMoments.of(moments, problem, options, context);
-        Unknowns unknowns = new Unknowns(problem.model(), problem.model().estimated());
         Seed seed = context.seed().derive("prior fit");
         int draws = options.get(DRAWS);
         return context
@@ -132,15 +131,22 @@ final class PriorFit implements Task {
                 .map((draws + BLOCK - 1) / BLOCK, block -> {
                     Function<double[], Outcome<double[]>> workspace = workspaces.get();
                     RandomStream random = new RandomStream(seed.derive(block));
-                    return Collections.nCopies(Math.min(BLOCK, draws - block * BLOCK), unknowns.parameters()).stream()
-                            .map(parameters -> workspace.apply(unknowns.complete(parameters.stream()
-                                    .mapToDouble(parameter -> draw(parameter, random))
-                                    .toArray())))
+                    return Collections.nCopies(Math.min(BLOCK, draws - block * BLOCK), problem.model().estimated()).stream()
+                            .map(parameters -> workspace.apply(draw(problem, parameters, random)))
                             .toList();
                 })
                 .stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Parameters without a prior keep their calibrated or estimated values. */
+    private static double[] draw(Problem problem, List<EstimatedParameter> uncertain, RandomStream random) {
+        double[] parameters = problem.parameters();
+        for (EstimatedParameter one : uncertain) {
+            parameters[problem.model().parameterNames().indexOf(one.name())] = draw(one, random);
+        }
+        return parameters;
     }
 
     private static double draw(EstimatedParameter parameter, RandomStream random) {

@@ -1,5 +1,6 @@
 package org.saddlepath.estimators.moments.dynamics;
 
+import org.saddlepath.numerics.filtering.NonlinearStateSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -31,8 +32,8 @@ public record Dynamics(Problem problem, List<String> series) {
         if (problem.model() instanceof EquilibriumModel model) {
             known.addAll(model.variables().declaredNames());
         } else if (!(problem.model() instanceof StateSpaceModel)) {
-            throw new InputException("This needs a model that generates series: a .mod file or a linear state space,"
-                    + " such as an ARMA. For 'moment-conditions', use the estimator 'gmm'.");
+            throw new InputException("This needs a model that generates series: a .mod file or a state space,"
+ + " such as an ARMA. For 'moment-conditions', use the estimator 'gmm'.");
         }
         return known.stream().distinct().toList();
     }
@@ -74,7 +75,13 @@ public record Dynamics(Problem problem, List<String> series) {
 
     /** The same as {@link #open}, under a linear solver. */
     public Function<double[], Outcome<LinearForm>> openLinear() {
-        return open().andThen(outcome -> outcome.map(LinearForm.class::cast));
+        return open().andThen(outcome -> outcome.map(process -> {
+            if (process instanceof LinearForm linear) {
+                return linear;
+            }
+            throw new InputException("This model is not linear, so its moments have no formula. Simulate them, as the"
+                    + " estimator 'smm' does.");
+        }));
     }
 
     private SeriesProcess process(StateSpace space) {
@@ -87,7 +94,11 @@ public record Dynamics(Problem problem, List<String> series) {
         if (space instanceof ObservedSolution solved) {
             return new RuleProcess(solved, observables, series);
         }
-        throw new InputException("Moments can be matched for a .mod file under any solver, and for a linear state space"
-                + " that does not change over time. This model is neither; estimate it by 'ml' or 'bayesian'.");
+        if (space instanceof NonlinearStateSpace nonlinear) {
+            return new MotionProcess(
+                    nonlinear, series.stream().mapToInt(observables::indexOf).toArray());
+        }
+        throw new InputException("This model cannot be simulated on fixed shocks, since it has regimes or changes over"
+                + " time. Estimate it by 'ml' or 'bayesian'.");
     }
 }

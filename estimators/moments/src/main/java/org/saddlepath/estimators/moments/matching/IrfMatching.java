@@ -1,5 +1,7 @@
 package org.saddlepath.estimators.moments.matching;
 
+import org.saddlepath.estimators.moments.dynamics.LinearForm;
+import org.saddlepath.api.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +54,7 @@ public final class IrfMatching implements Method<Estimator> {
                         "one-step")
                 .withNeeds(Need.DATA)
                 .withEquations("Minimises the squared gaps between responses, each over its variance in the VAR.")
-                .withLiterature("Christiano, Eichenbaum and Evans (2005), Journal of Political Economy");
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, section 12.3");
     }
 
     @Override
@@ -68,7 +70,11 @@ public final class IrfMatching implements Method<Estimator> {
 
     private static Responses responses(Options options, Auxiliary auxiliary, Dynamics dynamics, Dataset data) {
         Auxiliary.Fitted fitted = auxiliary.ofData(data);
-        List<String> theirs = fitted.form(fitted.point()).orThrow().shocks();
+        if (!(fitted.form(fitted.point()) instanceof Outcome.Accepted<LinearForm> identified)) {
+            throw new InputException("The VAR's identification gives no single set of responses on these data. Choose one"
+                    + " that pins the shocks down, such as recursive or long-run.");
+        }
+        List<String> theirs = identified.value().shocks();
         boolean simulated = options.get(RESPONSES).equals("simulated");
         Optional<List<String>> ours = dynamics.problem().model() instanceof EquilibriumModel model
                 ? Optional.of(model.shocks())

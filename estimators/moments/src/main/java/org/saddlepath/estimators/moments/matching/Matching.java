@@ -1,5 +1,7 @@
 package org.saddlepath.estimators.moments.matching;
 
+import org.saddlepath.api.Matrix;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +72,7 @@ record Matching(Options options, Context context, Function<Problem, Targets> tar
         if (solved.value() instanceof LinearForm form
                 && StablePart.of(form) instanceof Outcome.Accepted<StablePart> part
                 && part.value().unitBasis().columns() > 0) {
-            return List.of();
+            return wandering(chosen, form, part.value());
         }
         Filters filters = new Filters(options);
         Dataset data = filters.ofData(chosen.data());
@@ -91,5 +93,23 @@ record Matching(Options options, Context context, Function<Problem, Targets> tar
             }
         }
         return warnings;
+    }
+
+    /** Exact moments refuse a unit root themselves; a simulated sample always has moments, sound or not. */
+    private List<String> wandering(Targets chosen, LinearForm form, StablePart part) {
+        Filters filters = new Filters(options);
+        if (chosen.statistic().apply(filters.ofData(chosen.data())) instanceof MomentStatistic moments
+                && moments.formula().isPresent()) {
+            return List.of();
+        }
+        Matrix loadings = Dense.times(form.c(), part.unitBasis());
+        List<String> series = chosen.dynamics().series();
+        return IntStream.range(0, series.size())
+                .filter(i -> !filters.touches(series.get(i))
+                        && Dense.maxAbs(Dense.column(loadings.row(i)))
+                                > 1e-6 * Dense.maxAbs(Dense.column(form.c().row(i))))
+                .mapToObj(i -> "In the model, '" + series.get(i) + "' has a unit root and no filter. Standard errors and"
+                        + " tests hold only if what is matched is stationary, such as its difference.")
+                .toList();
     }
 }
