@@ -155,10 +155,7 @@ class MomentMatchingTest {
                           - estimate:
                               estimator:
                                 {name: smm, optimizer: none, moments: [var(log(y^2)), autocov(log(y^2))], simulations: 20}
-                        """)
-                .data(DATA)
-                .run()
-                .task("estimate");
+                        """).data(DATA).run().task("estimate");
         // The sampling errors of 20,000 periods are about 0.1 and 0.05.
         assertThat(fitted(result, "var(log(y^2))")).isCloseTo(1 + Math.PI * Math.PI / 2, within(0.4));
         assertThat(fitted(result, "autocov(log(y^2))")).isCloseTo(0.6, within(0.2));

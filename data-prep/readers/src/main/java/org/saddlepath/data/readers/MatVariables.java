@@ -1,8 +1,8 @@
 package org.saddlepath.data.readers;
 
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,8 @@ final class MatVariables {
         if (bytes.length < HEADER) {
             return true;
         }
-        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(bytes[HEADER - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        ByteBuffer buffer =
+                ByteBuffer.wrap(bytes).order(bytes[HEADER - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         long position = HEADER;
         while (position + TAG <= bytes.length) {
             position += TAG + Integer.toUnsignedLong(buffer.getInt((int) position + 4));

@@ -73,8 +73,10 @@ public final class Workbooks implements Method<DataReader> {
         if (!zipped && !Decoding.starts(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw reading.error(
                     0,
-                    bytes.length == 0 ? "The file is empty." : "This is not an Excel workbook, despite its name. Save it as one or, if"
- + " it is delimited text, set 'reader: text'.");
+                    bytes.length == 0
+                            ? "The file is empty."
+                            : "This is not an Excel workbook, despite its name. Save it as one or, if"
+                                    + " it is delimited text, set 'reader: text'.");
         }
         try (Book book = zipped ? XmlBook.open(reading.file()) : BinaryBook.open(bytes)) {
             Sheet sheet = choose(book, reading);

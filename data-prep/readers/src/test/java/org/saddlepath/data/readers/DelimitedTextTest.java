@@ -1,11 +1,11 @@
 package org.saddlepath.data.readers;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -177,7 +177,8 @@ class DelimitedTextTest extends DataReaderContract {
     void oneStrayByteDoesNotMakeAFileWindows1252() throws IOException {
         byte[] bytes = "date,größe,b?\n1990,1,2\n1991,2,3\n".getBytes(StandardCharsets.UTF_8);
         bytes[14] = (byte) 0xE9;
-        assertThat(create().read(Files.write(scratch.resolve("a.csv"), bytes), List.of()).names())
+        assertThat(create().read(Files.write(scratch.resolve("a.csv"), bytes), List.of())
+                        .names())
                 .contains("größe");
         assertThat(bench.warnings()).singleElement().asString().contains("a.csv:1", "encoding");
     }

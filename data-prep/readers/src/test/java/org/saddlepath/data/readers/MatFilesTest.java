@@ -1,6 +1,5 @@
 package org.saddlepath.data.readers;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.saddlepath.data.readers.DelimitedTextTest.shown;
@@ -8,6 +7,7 @@ import static org.saddlepath.data.readers.DelimitedTextTest.shown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

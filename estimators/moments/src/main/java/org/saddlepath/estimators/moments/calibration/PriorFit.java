@@ -24,7 +24,6 @@ import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.model.EstimatedParameter;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.task.Task;
-import org.saddlepath.estimators.moments.distance.Unknowns;
 import org.saddlepath.estimators.moments.dynamics.Auxiliary;
 import org.saddlepath.estimators.moments.dynamics.Dynamics;
 import org.saddlepath.estimators.moments.dynamics.PopulationMoments;
@@ -131,7 +130,10 @@ final class PriorFit implements Task {
                 .map((draws + BLOCK - 1) / BLOCK, block -> {
                     Function<double[], Outcome<double[]>> workspace = workspaces.get();
                     RandomStream random = new RandomStream(seed.derive(block));
-                    return Collections.nCopies(Math.min(BLOCK, draws - block * BLOCK), problem.model().estimated()).stream()
+                    return Collections.nCopies(
+                                    Math.min(BLOCK, draws - block * BLOCK),
+                                    problem.model().estimated())
+                            .stream()
                             .map(parameters -> workspace.apply(draw(problem, parameters, random)))
                             .toList();
                 })

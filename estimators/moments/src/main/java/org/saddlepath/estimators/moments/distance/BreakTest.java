@@ -87,6 +87,12 @@ final class BreakTest {
                             + " estimate. The largest statistic is that of the others.");
         }
         List<String> names = whole.unknowns().names();
+        if (IntStream.range(0, names.size())
+                .anyMatch(j -> whole.unknowns().isOnBound(j, worst.early().point())
+                        || whole.unknowns().isOnBound(j, worst.late().point()))) {
+            context.monitor()
+                    .warn("In a part of the sample an estimate is on a bound, so the break test does not hold.");
+        }
         double[] earlyErrors = Fit.errors(worst.early().covariance());
         double[] lateErrors = Fit.errors(worst.late().covariance());
         String date = dates.label(worst.row());

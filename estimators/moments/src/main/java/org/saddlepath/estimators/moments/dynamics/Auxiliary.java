@@ -153,8 +153,11 @@ public final class Auxiliary {
                     quiet().create(Estimator.class, "ml").estimate(problem).point(),
                     true));
         } catch (NoAnswerException | InputException e) {
+            String cause =
+                    e instanceof NoAnswerException ? e.getMessage() : "Use fewer lags, or drop a collinear series.";
             return Outcome.rejected(
-                    "auxiliary model not estimated", () -> "The auxiliary model has no estimate. " + e.getMessage());
+                    "auxiliary model not estimated",
+                    () -> "The auxiliary model has no estimate on " + sample.periods() + " periods. " + cause);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.saddlepath.estimators.moments.dynamics;
 
-import org.saddlepath.numerics.filtering.NonlinearStateSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import org.saddlepath.api.filter.ObservedSolution;
 import org.saddlepath.api.filter.StateSpace;
 import org.saddlepath.api.filter.StateSpaceModel;
 import org.saddlepath.api.model.EquilibriumModel;
+import org.saddlepath.numerics.filtering.NonlinearStateSpace;
 
 /** Some series of a study's model, as a function of its parameters. */
 public record Dynamics(Problem problem, List<String> series) {
@@ -33,7 +33,7 @@ public record Dynamics(Problem problem, List<String> series) {
             known.addAll(model.variables().declaredNames());
         } else if (!(problem.model() instanceof StateSpaceModel)) {
             throw new InputException("This needs a model that generates series: a .mod file or a state space,"
- + " such as an ARMA. For 'moment-conditions', use the estimator 'gmm'.");
+                    + " such as an ARMA. For 'moment-conditions', use the estimator 'gmm'.");
         }
         return known.stream().distinct().toList();
     }

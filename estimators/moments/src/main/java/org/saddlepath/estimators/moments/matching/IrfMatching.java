@@ -1,7 +1,5 @@
 package org.saddlepath.estimators.moments.matching;
 
-import org.saddlepath.estimators.moments.dynamics.LinearForm;
-import org.saddlepath.api.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
+import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Spelling;
 import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.estimate.Estimator;
@@ -21,6 +20,7 @@ import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.estimators.moments.distance.MinimumDistance;
 import org.saddlepath.estimators.moments.dynamics.Auxiliary;
 import org.saddlepath.estimators.moments.dynamics.Dynamics;
+import org.saddlepath.estimators.moments.dynamics.LinearForm;
 import org.saddlepath.estimators.moments.dynamics.Samples;
 import org.saddlepath.estimators.moments.formula.Filters;
 import org.saddlepath.numerics.algebra.FilterWeights;
@@ -71,8 +71,9 @@ public final class IrfMatching implements Method<Estimator> {
     private static Responses responses(Options options, Auxiliary auxiliary, Dynamics dynamics, Dataset data) {
         Auxiliary.Fitted fitted = auxiliary.ofData(data);
         if (!(fitted.form(fitted.point()) instanceof Outcome.Accepted<LinearForm> identified)) {
-            throw new InputException("The VAR's identification gives no single set of responses on these data. Choose one"
-                    + " that pins the shocks down, such as recursive or long-run.");
+            throw new InputException(
+                    "The VAR's identification gives no single set of responses on these data. Choose one"
+                            + " that pins the shocks down, such as recursive or long-run.");
         }
         List<String> theirs = identified.value().shocks();
         boolean simulated = options.get(RESPONSES).equals("simulated");

@@ -1,13 +1,13 @@
 package org.saddlepath.estimators.moments.matching;
 
-import org.saddlepath.api.Matrix;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
@@ -108,8 +108,9 @@ record Matching(Options options, Context context, Function<Problem, Targets> tar
                 .filter(i -> !filters.touches(series.get(i))
                         && Dense.maxAbs(Dense.column(loadings.row(i)))
                                 > 1e-6 * Dense.maxAbs(Dense.column(form.c().row(i))))
-                .mapToObj(i -> "In the model, '" + series.get(i) + "' has a unit root and no filter. Standard errors and"
-                        + " tests hold only if what is matched is stationary, such as its difference.")
+                .mapToObj(
+                        i -> "In the model, '" + series.get(i) + "' has a unit root and no filter. Standard errors and"
+                                + " tests hold only if what is matched is stationary, such as its difference.")
                 .toList();
     }
 }
