@@ -74,6 +74,8 @@ final class Classical {
             return Double.isNaN(z) ? z : Erf.erfc(z / Math.sqrt(2));
         });
         Map<String, Object> values = new LinkedHashMap<>();
+        values.put("mean", Convergence.mean(chain));
+        values.put("sd", whole[0] * Math.sqrt(n));
         values.put("nse", whole);
         values.put(
                 "rne",

@@ -59,6 +59,7 @@ class ConvergenceTest extends MethodContract<Task> {
                         new double[] {72.8526667307, 99.7256672865, 91.9854902177, 85.2513536971}, within(1e-6));
         Map<?, ?> tapered = (Map<?, ?>)
                 ((List<?>) result.find("parameters", "rho", "tapered").orElseThrow()).get(0);
+        assertThat((double) tapered.get("mean")).isCloseTo(0.65583807, within(1e-8));
         assertThat((double[]) tapered.get("rne"))
                 .containsExactly(new double[] {1, 0.121787285651, 0.138123150233, 0.149170977602}, within(1e-8));
         assertThat((double[]) tapered.get("p_value"))
