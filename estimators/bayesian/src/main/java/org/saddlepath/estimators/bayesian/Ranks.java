@@ -26,6 +26,7 @@ final class Ranks {
 
     /** Φ⁻¹((rank - 3/8) / (count + 1/4)), with tied draws sharing their mean rank. */
     static double[][] normalScores(double[][] chains, double[] sorted) {
+        Index index = new Index(sorted);
         double[][] scores = new double[chains.length][chains[0].length];
         for (int c = 0; c < chains.length; c++) {
             for (int i = 0; i < chains[c].length; i++) {
@@ -33,7 +34,7 @@ final class Ranks {
                 if (i > 0 && draw == chains[c][i - 1]) {
                     scores[c][i] = scores[c][i - 1];
                 } else {
-                    double rank = (countBelow(sorted, draw) + 1.0 + countBelow(sorted, Math.nextUp(draw))) / 2;
+                    double rank = (index.countBelow(draw) + 1.0 + index.countBelow(Math.nextUp(draw))) / 2;
                     scores[c][i] = Math.sqrt(2) * Erf.erfInv(2 * (rank - 0.375) / (sorted.length + 0.25) - 1);
                 }
             }
@@ -41,17 +42,41 @@ final class Ranks {
         return scores;
     }
 
-    private static int countBelow(double[] sorted, double value) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
+    /** Where each of many equal intervals of value starts among sorted draws, so that a search has few to look at. */
+    private static final class Index {
+        private final double[] sorted;
+        private final int[] starts;
+        private final double scale;
+
+        Index(double[] sorted) {
+            this.sorted = sorted;
+            starts = new int[sorted.length / 4 + 2];
+            scale = (starts.length - 1) / (sorted[sorted.length - 1] - sorted[0]);
+            for (double value : sorted) {
+                starts[interval(value) + 1]++;
+            }
+            for (int i = 1; i < starts.length; i++) {
+                starts[i] += starts[i - 1];
             }
         }
-        return low;
+
+        /** The value is no less than the least draw. */
+        int countBelow(double value) {
+            int low = starts[interval(value)];
+            int high = starts[interval(value) + 1];
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (sorted[middle] < value) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            return low;
+        }
+
+        private int interval(double value) {
+            return Math.min((int) ((value - sorted[0]) * scale), starts.length - 2);
+        }
     }
 }
