@@ -1,6 +1,7 @@
 package org.saddlepath.numerics.filtering;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each member of a swarm, a Normal approximation to the posterior of a standard Normal x given one period's data.
@@ -71,18 +72,30 @@ public final class Linearisation {
      * @param mover steps the motion from {@link #points}
      */
     public void search(Reading reading, Runnable mover, int steps, int count) {
+        for (double[] point : points) {
+            Arrays.fill(point, 0, count, 0);
+        }
+        // Far from the mode a Student-t error would pass for an outlier, so the first step takes it for Normal.
+        double[] ones = new double[reading.size()];
+        Arrays.fill(ones, 1);
+        update(reading, mover, ones, count);
+        for (int taken = 1; taken < steps; taken++) {
+            evaluate(reading, mover, count);
+            propose(reading, null, count);
+            advance(count);
+        }
+    }
+
+    /** Takes one step from the current points, as if the standardised errors were Normal with these precisions. */
+    public void update(Reading reading, Runnable mover, double[] precisions, int count) {
         for (int j = 0; j < points.length; j++) {
-            Arrays.fill(points[j], 0, count, 0);
-            Arrays.fill(anchors[j], 0, count, 0);
+            System.arraycopy(points[j], 0, anchors[j], 0, count);
         }
         Arrays.fill(heights, 0, count, Double.NEGATIVE_INFINITY);
         factors.setIdentity(count);
-        for (int taken = 0; taken < steps; taken++) {
-            evaluate(reading, mover, count);
-            // Far from the mode a Student-t error would pass for an outlier, so the first step takes it for Normal.
-            propose(reading, taken == 0, count);
-            advance(count);
-        }
+        evaluate(reading, mover, count);
+        propose(reading, precisions, count);
+        advance(count);
     }
 
     /** Finds {@link #logDensity} and {@link #gradient} at the current points. */
@@ -123,21 +136,21 @@ public final class Linearisation {
         return movedErrors[j][i][member];
     }
 
-    /** Finds each member's step and its candidate factor. */
-    private void propose(Reading reading, boolean asNormal, int count) {
+    /** Finds each member's step and its candidate factor, under fixed precisions or else those of its own errors. */
+    private void propose(Reading reading, double @Nullable [] fixed, int count) {
         candidates.setIdentity(count);
         for (int j = 0; j < points.length; j++) {
-            System.arraycopy(asNormal ? movedRest[j] : gradient[j], 0, step[j], 0, count);
+            System.arraycopy(movedRest[j], 0, step[j], 0, count);
             Lanes.add(step[j], -1, points[j], count);
             for (int i = 0; i < reading.size(); i++) {
-                double[] slopes = movedErrors[j][i];
-                if (asNormal) {
-                    Lanes.addProducts(step[j], -1, errors[i], slopes, count);
+                if (fixed == null) {
+                    reading.weigh(i, errors[i], movedErrors[j][i], weighted, count);
                 } else {
-                    reading.weigh(i, errors[i], slopes, weighted, count);
+                    Lanes.rescale(weighted, fixed[i], movedErrors[j][i], 0, count);
                 }
+                Lanes.addProducts(step[j], -1, weighted, errors[i], count);
                 for (int l = 0; l <= j; l++) {
-                    Lanes.addProducts(candidates.at(j, l), 1, asNormal ? slopes : weighted, movedErrors[l][i], count);
+                    Lanes.addProducts(candidates.at(j, l), 1, weighted, movedErrors[l][i], count);
                 }
             }
         }

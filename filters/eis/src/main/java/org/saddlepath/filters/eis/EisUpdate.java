@@ -16,7 +16,7 @@ import org.saddlepath.numerics.random.RandomStream;
 
 /**
  * One period of the filter. Its likelihood is the integral of f(x) = p(y | x) N(x; 0, I) over x = (u, ε), last period's
- * standardised state and the innovations. In these variables identities need no inverse and no Jacobian, and
+ * standardised state and the innovations. In these variables identities need no inverse, and
  * observables may depend on current shocks.
  */
 final class EisUpdate implements GaussianRecursion.Update {
@@ -32,7 +32,7 @@ final class EisUpdate implements GaussianRecursion.Update {
     private final Quality quality;
     private final Motion motion;
     private final Linearisation start;
-    private final Shear shear;
+    private final Ridge ridge;
     private final Sampler sampler;
     private final double[][] draws;
     private final double[][] points;
@@ -55,7 +55,7 @@ final class EisUpdate implements GaussianRecursion.Update {
         int d = sizes.dimension();
         motion = space.open(sizes.capacity());
         start = new Linearisation(motion, new double[d][1], 1);
-        shear = new Shear(motion, sizes.capacity());
+        ridge = new Ridge(motion, sizes.capacity());
         sampler = new Sampler(d);
         draws = new double[d][sizes.draws()];
         points = new double[d][sizes.capacity()];
@@ -70,7 +70,7 @@ final class EisUpdate implements GaussianRecursion.Update {
         Runnable mover = () -> motion.stepFrom(prior, start.points, period, 1);
         start.search(reading, mover, EXTENDED_KALMAN_STEPS, 1);
         start.evaluate(reading, mover, 1);
-        shear.fit(reading, start);
+        ridge.fit(reading, start);
         sampler.reset(start);
         improveSampler(period, prior);
         return Outcome.of(integrate(period, prior));
@@ -135,9 +135,10 @@ final class EisUpdate implements GaussianRecursion.Update {
     private void evaluate(double[][] standard, int period, Gaussian prior, int count) {
         Reading reading = readings.get(period);
         sampler.place(standard, points, count);
-        shear.apply(points, prior, reading, period, count);
+        double[] logJacobians = ridge.follow(points, prior, reading, period, count);
         motion.stepFrom(prior, points, period, count);
         reading.logDensity(motion, errors, values, count);
+        Lanes.add(values, 1, logJacobians, count);
         for (double[] point : points) {
             Lanes.addSquares(values, -0.5, point, count);
         }
