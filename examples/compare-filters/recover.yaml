@@ -10,4 +10,4 @@ filter: eis
 tasks:
   - estimate: {estimator: ml, optimizer: bfgs}
   - likelihood-slice: {points: 11}
-  - smooth: {variables: [k, z], draws: 50}
+  - smooth: {variables: [k, z]}

@@ -8,5 +8,5 @@ model: stochastic-volatility
 filter: eis
 tasks:
   - estimate: {estimator: ml}
-  - smooth: {variables: [volatility], draws: 100}
+  - smooth: {variables: [volatility]}
   - likelihood-slice

@@ -39,6 +39,15 @@ record History(StateSpace space, Smoothed smoothed) {
 
     /** Figures that depend on the history, with their bands around this one. */
     Bands bands(Request request, Function<History, List<Figure>> statistic) {
+        boolean hasDraws = request.problem()
+                .estimate()
+                .filter(estimate -> !estimate.draws().isEmpty())
+                .isPresent();
+        if (!hasDraws && !request.problem().filter().isSmooth()) {
+            // The delta method needs derivatives, and a particle smoother's paths jump.
+            return Uncertainty.atKnownParameters(
+                    statistic.apply(this), request.options().get(Uncertainty.LEVEL));
+        }
         return Uncertainty.around(request, statistic.apply(this), () -> {
             Function<double[], Outcome<History>> histories = open(request);
             return parameters -> histories.apply(parameters).map(statistic);

@@ -104,6 +104,17 @@ class FormulaStateSpaceTest {
         assertThat(likelihood(study, 1).number("filter", "max_lost_share")).isCloseTo(0.5, within(0.02));
     }
 
+    /** Given s² near 1.5, the posterior has two narrow peaks, and the sampler fits one of them well. */
+    @Test
+    void eisReportsAMissedPeak() {
+        Result result = likelihood(
+                formulas(
+                        "transition: {s: 0.1 + w}, measurement: {y: s^2 + 0.3*u}, shocks: w, errors: u", "eis", 0, 1.5),
+                1);
+
+        assertThat(result.find("filter", "missed_peak_dates")).contains(List.of("2"));
+    }
+
     /** Given a large s², the posterior has two peaks and a trough where the sampler starts. */
     @Test
     void eisReportsAnIndefinitePrecision() {

@@ -133,6 +133,19 @@ class NonlinearFiltersTest {
         assertThat(particles.number("loglik")).isCloseTo(-243.62889, within(tolerance(particles)));
     }
 
+    /** The shock that fits the data, and how tightly it is known, both move with the hidden volatility. */
+    @Test
+    void eisFollowsAShockWithAMovingVolatility() {
+        String model = "transition: {h: 0.9*h(-1) + 0.4*v, s: 0.5*s(-1) + exp(h/2)*w}, measurement: {y: s + 0.05*u},"
+                + " shocks: [v, w], errors: u";
+        Result eis = likelihood(formulas(model, "eis"), 10);
+        Result particles = likelihood(formulas(model, "{name: conditional, particles: 2000}"), 10);
+
+        assertThat(eis.number("filter", "r_squared", "min")).isGreaterThan(0.95);
+        assertThat(eis.number("loglik"))
+                .isCloseTo(particles.number("loglik"), within(tolerance(eis) + tolerance(particles)));
+    }
+
     /** The value is that of an independent EIS filter on a quartic projection, which samples states, not shocks. */
     @Test
     void eisIsPreciseOnTheRbcModel() {

@@ -28,6 +28,9 @@ final class EisWorkspace implements Filter.Workspace {
     private final Quality quality;
     private @Nullable Kept kept;
 
+    /** Repeats the last likelihood under an audit, which is too slow for every call. */
+    private Runnable audit = () -> {};
+
     EisWorkspace(Sample sample, Options options, Monitor monitor, AtomicBoolean smootherHasWarned) {
         this.sample = sample;
         this.options = options;
@@ -38,18 +41,20 @@ final class EisWorkspace implements Filter.Workspace {
 
     @Override
     public Outcome<Likelihood> likelihood(StateSpace space, Seed seed) {
-        return recursion(space, seed).flatMap(GaussianRecursion::likelihood);
+        audit = () -> recursion(space, seed, true).flatMap(GaussianRecursion::likelihood);
+        return recursion(space, seed, false).flatMap(GaussianRecursion::likelihood);
     }
 
     @Override
     public Result diagnostics() {
+        audit.run();
         quality.warnings().forEach(monitor::warn);
         return quality.report();
     }
 
     @Override
     public Outcome<Smoothed> smooth(StateSpace space, Seed seed) {
-        Outcome<Smoothed> smoothed = recursion(space, seed)
+        Outcome<Smoothed> smoothed = recursion(space, seed, true)
                 .flatMap(recursion -> recursion.smooth(SigmaPoints.unscented(
                         recursion.space().states() + space.shocks().size(), 1, 0, 1)));
         List<String> warnings = smoothed.isAccepted() ? quality.warnings() : List.of();
@@ -60,12 +65,13 @@ final class EisWorkspace implements Filter.Workspace {
         return smoothed;
     }
 
-    private Outcome<GaussianRecursion> recursion(StateSpace space, Seed seed) {
+    private Outcome<GaussianRecursion> recursion(StateSpace space, Seed seed, boolean audited) {
         return sample.process(space)
                 .flatMap(process -> sample.readings(process).map(readings -> {
                     Kept now = prepare(process, seed);
+                    EisUpdate update = new EisUpdate(process, readings, now.sizes, now.fit, seed, quality);
                     return new GaussianRecursion(
-                            sample, process, new EisUpdate(process, readings, now.sizes, now.fit, seed, quality));
+                            sample, process, audited ? new Audit(update, process, readings, seed, quality) : update);
                 }));
     }
 

@@ -29,6 +29,7 @@ final class Quality {
     final double[] evenness;
 
     final boolean[] fellBack;
+    final boolean[] missedPeak;
 
     private final Sample sample;
 
@@ -38,16 +39,19 @@ final class Quality {
         change = new double[sample.periods()];
         evenness = new double[sample.periods()];
         fellBack = new boolean[sample.periods()];
+        missedPeak = new boolean[sample.periods()];
     }
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        List<String> fallbacks = fallbacks();
-        if (!fallbacks.isEmpty()) {
-            warnings.add("In " + fallbacks.size() + " of " + sample.periods() + " periods ("
-                    + String.join(", ", fallbacks.stream().limit(MOST_DATES).toList())
-                    + (fallbacks.size() > MOST_DATES ? ", ..." : "")
-                    + ") the filter 'eis' kept its last sampler, because "
+        if (!dates(missedPeak).isEmpty()) {
+            warnings.add(
+                    when(missedPeak) + " blind draws find more likelihood than the filter 'eis' does, so the states"
+                            + " probably have several peaks, of which it follows one. Its results are then wrong; choose"
+                            + " 'filter: bootstrap'.");
+        }
+        if (!dates(fellBack).isEmpty()) {
+            warnings.add(when(fellBack) + " the filter 'eis' kept its last sampler, because "
                     + (Arrays.stream(rSquared).anyMatch(Double::isNaN)
                             ? "draws fell where the model is not defined"
                             : "a regression gave no positive definite precision")
@@ -81,8 +85,9 @@ final class Quality {
                 .put(List.of("filter", "r_squared", "periods"), rSquared.clone())
                 .put(List.of("filter", "min_effective_share"), share)
                 .put(List.of("filter", "max_last_change"), largest)
-                .put(List.of("filter", "fallbacks"), fallbacks().size())
-                .put(List.of("filter", "fallback_dates"), fallbacks())
+                .put(List.of("filter", "fallbacks"), dates(fellBack).size())
+                .put(List.of("filter", "fallback_dates"), dates(fellBack))
+                .put(List.of("filter", "missed_peak_dates"), dates(missedPeak))
                 .table(Table.of("filter", "Fit of the importance sampler")
                         .with(
                                 "measure",
@@ -93,7 +98,7 @@ final class Quality {
                                         "largest change in a last round",
                                         "periods with a fallback"))
                         .with("value", new double[] {
-                            mean, least, share, largest, fallbacks().size()
+                            mean, least, share, largest, dates(fellBack).size()
                         }))
                 .table(Table.of("filter-periods", "Fit of the importance sampler by period")
                         .with("date", sample.data().dates().labels())
@@ -104,12 +109,18 @@ final class Quality {
                 .build();
     }
 
-    private List<String> fallbacks() {
-        List<String> dates = sample.data().dates().labels();
-        return IntStream.range(0, fellBack.length)
-                .filter(t -> fellBack[t])
-                .mapToObj(dates::get)
+    private List<String> dates(boolean[] marked) {
+        return IntStream.range(0, marked.length)
+                .filter(t -> marked[t])
+                .mapToObj(sample::date)
                 .toList();
+    }
+
+    private String when(boolean[] marked) {
+        List<String> dates = dates(marked);
+        return "In " + dates.size() + " of " + marked.length + " periods ("
+                + String.join(", ", dates.subList(0, Math.min(dates.size(), MOST_DATES)))
+                + (dates.size() > MOST_DATES ? ", ...)" : ")");
     }
 
     /** NaN counts as highest. */

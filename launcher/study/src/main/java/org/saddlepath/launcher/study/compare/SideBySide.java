@@ -19,8 +19,8 @@ import org.saddlepath.launcher.study.store.Json;
 
 /** The table of a comparison, with results, distance from a reference cell and time, and its charts. */
 final class SideBySide {
-    /** Where a distance of zero is drawn on a logarithmic axis. */
-    private static final double FLOOR = 1e-17;
+    /** A distance of zero is drawn this many times lower than the least other one, on a logarithmic axis. */
+    private static final double BELOW_LEAST = 100;
 
     private static final int MOST_NAMED_POINTS = 12;
 
@@ -144,9 +144,14 @@ final class SideBySide {
                 .find(Layout.ACCURACY)
                 .flatMap(path -> selection.columns(selection.matching(List.of(path))).stream()
                         .findFirst());
+        double floor = Arrays.stream(distances)
+                        .filter(value -> value > 0 && Double.isFinite(value))
+                        .min()
+                        .orElse(1e-15)
+                / BELOW_LEAST;
         double[] y = measure.map(path -> each(cell -> figures.get(cell).number(path)))
                 .orElseGet(() -> Arrays.stream(distances)
-                        .map(value -> Math.max(value, FLOOR))
+                        .map(value -> Math.max(value, floor))
                         .toArray());
         List<Integer> drawn = grid.cells().stream()
                 .filter(cell -> isOk(cell) && Double.isFinite(y[cell]))
@@ -158,7 +163,9 @@ final class SideBySide {
         String label = measure.orElse("distance from cell " + (reference + 1));
         Chart.Panel panel = new Chart.Panel(
                 "", Chart.Axis.logarithmic("seconds"), new Chart.Axis(label, positive, List.of()), points(drawn, y));
-        String note = measure.isPresent() ? "" : "A distance of zero, as of the reference itself, is drawn at 1e-17. ";
+        String note = measure.isPresent()
+                ? ""
+                : "A distance of zero, as of the reference itself, is drawn below all others. ";
         return Optional.of(new Chart("accuracy", "Accuracy against time", note + timing(), List.of(panel)));
     }
 
