@@ -50,6 +50,7 @@ class MomentMatchingTest {
                       {name: irf-matching, auxiliary: var, responses: simulated, simulations: 4, horizon: 5,
                        parameters: [rho, stderr e]}
                 """).run();
+        assertThat(run.warnings()).singleElement().asString().contains("takes mu from the model");
         double error = Math.sqrt(0.64 / PERIODS);
         double best = rho(run, "ml", "estimate");
         for (String exact : List.of("gmm", "model", "responses")) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
@@ -92,6 +93,7 @@ public final class EstimateTask implements Method<Task> {
                 }
                 Problem posed = usesLikelihood && !goesOn ? problem.withModel(problem.model()) : problem;
                 Estimate estimate = method.apply(posed);
+                warnOfDropped(problem, estimate, context);
                 Result noise = usesLikelihood
                         ? Replications.atEstimate(problem.withEstimate(estimate), context)
                         : Result.EMPTY;
@@ -103,6 +105,23 @@ public final class EstimateTask implements Method<Task> {
                         Optional.of(estimate));
             }
         };
+    }
+
+    /** An estimate replaces the one before, so what only that one had moved is back at the model's value. */
+    private static void warnOfDropped(Problem problem, Estimate estimate, Context context) {
+        double[] before = problem.parameters();
+        double[] own = problem.model().parameterValues();
+        List<String> names = problem.model().parameterNames();
+        List<String> dropped = IntStream.range(0, own.length)
+                .filter(i ->
+                        Math.abs(before[i] - own[i]) > 0 && !estimate.names().contains(names.get(i)))
+                .mapToObj(names::get)
+                .toList();
+        if (!dropped.isEmpty()) {
+            context.monitor()
+                    .warn("This estimate takes " + String.join(", ", dropped) + " from the model, not from the earlier"
+                            + " estimate. To keep the earlier values, set them under model.parameters.");
+        }
     }
 
     private static double[] initialParameters(Problem problem, Context context) {
