@@ -74,7 +74,7 @@ public final class Main {
                 folder.resolve("peer.mod"),
                 Files.readString(RbcLikelihood.MODEL)
                         + "estimation(datafile=observations, order=2, mode_compute=0, mh_replic=0, nograph,"
-                        + " number_of_particles=200);\n");
+                        + " cova_compute=0, number_of_particles=200);\n");
         Dataset data = RbcLikelihood.problem("eis").observations();
         Files.write(
                 folder.resolve("observations.m"),
