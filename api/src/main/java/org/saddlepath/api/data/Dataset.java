@@ -1,12 +1,15 @@
 package org.saddlepath.api.data;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Spelling;
 
 /** Named series on common dates. A missing value is NaN. */
-public final class Dataset {
+public final class Dataset implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final Dates dates;
     private final List<String> names;
     private final List<double[]> series;

@@ -1,5 +1,6 @@
 package org.saddlepath.api.data;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +14,9 @@ import java.util.stream.LongStream;
  * <p>A date is a period number: the observation number, {@code year * perYear + (period of the year - 1)} from annual
  * to monthly, and the epoch day for weeks and days.
  */
-public final class Dates {
+public final class Dates implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final Frequency frequency;
     private final long[] periods;
 

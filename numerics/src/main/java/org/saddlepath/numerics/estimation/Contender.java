@@ -1,5 +1,6 @@
 package org.saddlepath.numerics.estimation;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ import org.saddlepath.api.solve.Solver;
  *
  * @param estimator empty to keep the parameters as they are
  */
-public record Contender(Problem problem, Optional<Setting> estimator) {
+public record Contender(Problem problem, Optional<Setting> estimator) implements Serializable {
     /** How a task names the estimator. */
     public static final OptionType<Optional<Setting>> ESTIMATOR_TYPE =
             OptionType.setting("an installed estimator").orNone();

@@ -1,5 +1,6 @@
 package org.saddlepath.estimators.checks;
 
+import java.io.Serializable;
 import org.saddlepath.api.data.Dataset;
 
 /**
@@ -8,7 +9,7 @@ import org.saddlepath.api.data.Dataset;
  * @param window how many of those rows, counted back from the last, an estimate uses
  * @param every origins between estimates
  */
-record Origins(Dataset data, int first, int window, int every, int horizon) {
+record Origins(Dataset data, int first, int window, int every, int horizon) implements Serializable {
     int count() {
         return data.periods() - first;
     }

@@ -1,10 +1,12 @@
 package org.saddlepath.estimators.checks;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.InputException;
@@ -27,12 +29,12 @@ import org.saddlepath.numerics.estimation.Contender;
  *
  * @param contender with the whole sample as its data
  */
-record Rehearsal(Contender contender, Origins origins, Context context) {
+record Rehearsal(Contender contender, Origins origins, Context context) implements Serializable {
     /** Estimates follow one another in runs of this many; the runs are independent, and start from the first. */
     private static final int RUN = 8;
 
     /** One estimate, and the forecasts from the origins that use it. */
-    private record Stint(Optional<Estimate> estimate, Track track) {}
+    private record Stint(Optional<Estimate> estimate, Track track) implements Serializable {}
 
     /** Validates the first window, without computing. */
     void check() {
@@ -48,24 +50,33 @@ record Rehearsal(Contender contender, Origins origins, Context context) {
             Stint first = stint(0, Optional.empty());
             all.add(first);
             progress.advance(1);
+            Map<Integer, List<Stint>> runs = new ConcurrentSkipListMap<>();
+            Optional<Estimate> start = first.estimate();
             context.executor()
-                    .map((stints + RUN - 2) / RUN, run -> {
-                        List<Stint> done = new ArrayList<>();
-                        Optional<Estimate> start = first.estimate();
-                        for (int k = 1 + run * RUN; k < Math.min(stints, 1 + (run + 1) * RUN); k++) {
-                            Stint next = stint(k * origins.every(), start);
-                            start = next.estimate().isPresent() ? next.estimate() : start;
-                            done.add(next);
-                            progress.advance(1);
-                        }
-                        return done;
-                    })
-                    .forEach(all::addAll);
+                    .spread(
+                            (stints + RUN - 2) / RUN,
+                            run -> inTurn(1 + run * RUN, Math.min(stints, 1 + (run + 1) * RUN), start),
+                            (done, run) -> {
+                                runs.put(run, done);
+                                progress.advance(done.size());
+                            });
+            runs.values().forEach(all::addAll);
         }
         return new Track(
                 all.stream().flatMap(stint -> stint.track().paths().stream()).toList(),
                 all.stream().flatMap(stint -> stint.track().failures().stream()).toList(),
                 all.stream().flatMap(stint -> stint.track().warnings().stream()).toList());
+    }
+
+    private List<Stint> inTurn(int from, int to, Optional<Estimate> first) {
+        List<Stint> done = new ArrayList<>();
+        Optional<Estimate> start = first;
+        for (int k = from; k < to; k++) {
+            Stint next = stint(k * origins.every(), start);
+            start = next.estimate().isPresent() ? next.estimate() : start;
+            done.add(next);
+        }
+        return done;
     }
 
     private Stint stint(int first, Optional<Estimate> start) {

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -39,7 +41,11 @@ class ClusterTest {
                 varobs p;
                 estimated_params; rho, normal_pdf, 0.7, 0.3; stderr e, gamma_pdf, 1, 0.5; end;
                 """);
-        Files.writeString(folder.resolve("data.csv"), "p\n0.3\n1.9\n2.4\n0.2\n-1.7\n-3.1\n-0.4\n2.2\n4.0\n3.1\n");
+        Files.writeString(
+                folder.resolve("data.csv"),
+                IntStream.range(0, 36)
+                        .mapToObj(t -> Double.toString(4 * Math.sin(0.5 * t) + Math.cos(t * t)))
+                        .collect(Collectors.joining("\n", "p\n", "\n")));
         Files.writeString(folder.resolve("replications.yaml"), """
                 model: model.mod
                 solver: logarithmic-reduction
@@ -53,11 +59,12 @@ class ClusterTest {
                 tasks:
                   - estimate: {sampler: {name: rwmh, draws: 1000}}
                   - estimate: {sampler: {name: smc, particles: 200}}
+                  - forecast-evaluation: {estimator: ml, horizon: 1, rival: {model: {name: var, lags: 1}, estimator: ols}}
                 """.formatted(folder.resolve("data.csv")));
     }
 
     @Test
-    void aLostWorkerCostsTimeOnlyAndChainsAndParticlesTravelToo() throws Exception {
+    void aLostWorkerCostsTimeOnlyAndChainsParticlesAndWindowsTravelToo() throws Exception {
         try (LocalCluster cluster = new LocalCluster(folder)) {
             Process doomed = cluster.addWorker("doomed");
             cluster.addWorker("survivor");
