@@ -16,6 +16,10 @@ import org.saddlepath.models.modfile.parse.Structure.Kind;
 final class Commands {
     private static final int MOST_COMMANDS = 1000;
     private static final int HIGHEST_ORDER = 3;
+
+    /** Roots and variances take time in proportion to the cube of the number of states. */
+    private static final int MOST_STATES = 2000;
+
     private static final Set<String> STOCH_SIMUL = Keywords.words("""
             order irf irf_shocks ar periods drop hp_filter bandpass_filter conditional_variance_decomposition loglinear
             nomoments nofunctions nodecomposition pruning spectral_density qz_criterium
@@ -51,9 +55,15 @@ final class Commands {
                 inspect(command, "steady");
                 session.markSteady();
             }
-            case "check" -> inspect(command, "roots");
+            case "check" -> {
+requireFewStates(command);
+inspect(command, "roots");
+}
             case "resid" -> residuals(command);
-            case "stoch_simul" -> stochSimul(command);
+            case "stoch_simul" -> {
+requireFewStates(command);
+stochSimul(command);
+}
             case "forecast" -> forecast(command);
             case "estimation" -> inference.estimation(command);
             case "calib_smoother" -> inference.smoother(command);
@@ -76,6 +86,15 @@ final class Commands {
     void finish() {
         if (performed == 0) {
             session.model(Reading.of(false, false));
+        }
+    }
+
+    private void requireFewStates(Command command) {
+        int states = History.states(session.model(Reading.of(false, false))).size();
+        if (states > MOST_STATES) {
+            throw new InputException("With its long lags the model has " + states + " states, and '" + command.name()
+                    + "' takes at most " + MOST_STATES + ", since finding the roots would take very long. Shorten the lags,"
+                    + " or write a study with the tasks irf or simulate, which need no roots.");
         }
     }
 
