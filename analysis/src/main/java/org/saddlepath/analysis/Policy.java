@@ -51,6 +51,9 @@ public final class Policy extends Analysis {
         bands.get(0).putElements(result, List.of("steady"), variables.names());
         bands.get(1).putCells(result, List.of("rules"), variables.names(), arguments);
         roots.putColumns(result, List.of("roots"), List.of("moduli"));
+        if (point instanceof TaylorRule rule) {
+            result.put("logs", logged(rule));
+        }
         Banded steady = bands.get(0).map(Dense::transpose);
         Banded slopes = bands.get(1).map(Dense::transpose);
         Banded both = new Banded(
@@ -101,14 +104,18 @@ public final class Policy extends Analysis {
                 .toList();
     }
 
+    private static List<String> logged(TaylorRule rule) {
+        return IntStream.range(0, rule.variables().declared())
+                .filter(rule::isLogged)
+                .mapToObj(rule.variables().names()::get)
+                .toList();
+    }
+
     private static String conventions(Solution solution) {
         if (!(solution instanceof TaylorRule rule)) {
             return "";
         }
-        String logged = IntStream.range(0, rule.variables().declared())
-                .filter(rule::isLogged)
-                .mapToObj(rule.variables().names()::get)
-                .collect(Collectors.joining(", "));
+        String logged = String.join(", ", logged(rule));
         return (rule.order() > 1
                         ? " The factor " + RISK + " is 1; its terms come from the variance of future shocks."
                         : "")

@@ -56,14 +56,14 @@ final class Commands {
                 session.markSteady();
             }
             case "check" -> {
-requireFewStates(command);
-inspect(command, "roots");
-}
+                requireFewStates(command);
+                inspect(command, "roots");
+            }
             case "resid" -> residuals(command);
             case "stoch_simul" -> {
-requireFewStates(command);
-stochSimul(command);
-}
+                requireFewStates(command);
+                stochSimul(command);
+            }
             case "forecast" -> forecast(command);
             case "estimation" -> inference.estimation(command);
             case "calib_smoother" -> inference.smoother(command);
@@ -93,7 +93,8 @@ stochSimul(command);
         int states = History.states(session.model(Reading.of(false, false))).size();
         if (states > MOST_STATES) {
             throw new InputException("With its long lags the model has " + states + " states, and '" + command.name()
-                    + "' takes at most " + MOST_STATES + ", since finding the roots would take very long. Shorten the lags,"
+                    + "' takes at most " + MOST_STATES
+                    + ", since finding the roots would take very long. Shorten the lags,"
                     + " or write a study with the tasks irf or simulate, which need no roots.");
         }
     }

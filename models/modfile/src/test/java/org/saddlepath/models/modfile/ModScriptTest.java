@@ -2,6 +2,7 @@ package org.saddlepath.models.modfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Method;
+import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.task.Script;
 import org.saddlepath.models.modfile.Folder.Performed;
 import org.saddlepath.plugins.testkit.MethodContract;
@@ -74,6 +76,45 @@ class ModScriptTest extends MethodContract<Script> {
                 .hasSize(1);
         assertThatThrownBy(() -> folder.play(AR + "best = fminsearch(@distance, 0.1);\nstoch_simul;"))
                 .hasMessageContainingAll("m.mod:5", "'distance'");
+    }
+
+    @Test
+    void datedShocksAreDeviationsFromTheTerminalValues() {
+        String study = folder.play(AR + """
+                        rho = 0.5;
+                        path = cumprod(2 * ones(2, 1));
+                        initval; x = 7; end; check; endval; e = 1; end;
+                        shocks; var e; periods 2:3 5; values (path) -1; end;
+                        simul(periods=9);
+                        """).get(1).study();
+        assertThat(study).contains("e: [0.0, 1.0, 3.0, 0.0, -2.0]", "x: 7.0", "horizon: 9");
+    }
+
+    @Test
+    void followsALoopOverTheParameterNames() {
+        assertThat(folder.rho("""
+                saved.rho = 0.25; saved.other = 2;
+                for i = 1:M_.param_nbr
+                  M_.params(i) = eval(['saved.' deblank(M_.param_names{i})]);
+                end
+                """)).isEqualTo(0.25);
+    }
+
+    @Test
+    void knowsTheLogNormalDistributionButNoOtherExternalFunction() {
+        String text = "external_function(name=logncdf, nargs=3); var x; model; x = logncdf(exp(3), 1, 2); end;";
+        EquilibriumModel model = folder.model(text);
+        assertThat(model.open().steadyState(model.parameterValues()).orThrow().values()[0])
+                .isCloseTo(0.841344746069, within(1e-11));
+        folder.write("logncdf.m", "function p = logncdf(x, m, s)");
+        assertThatThrownBy(() -> folder.model(text)).hasMessageContaining("external_function");
+    }
+
+    @Test
+    void refusesTooManyStates() {
+        assertThatThrownBy(
+                        () -> folder.play("var x y z; model; x = y(-900); y = z(-900); z = x(-900) / 2; end; check;"))
+                .hasMessageContaining("2700 states");
     }
 
     @Test
