@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -53,8 +54,7 @@ final class Bundle {
                 Files.createDirectories(file.getParent());
                 Files.copy(zip, file);
             }
-            return (BiFunction<byte[], Integer, byte[]>) Jars.loader(
-                            Jars.in(folder.resolve(CLASSES)), ClassLoader.getPlatformClassLoader())
+            return (BiFunction<byte[], Integer, byte[]>) Jars.loader(Jars.in(folder.resolve(CLASSES)), Jars.JDK)
                     .loadClass(Files.readString(folder.resolve(WORKER)))
                     .getConstructor(byte[].class, Path.class)
                     .newInstance(
@@ -62,7 +62,8 @@ final class Bundle {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("Saddlepath did not start on a worker: " + e.getCause(), e);
+            throw new IllegalStateException(
+                    "Saddlepath did not start on a worker: " + Objects.requireNonNullElse(e.getCause(), e), e);
         }
     }
 

@@ -12,6 +12,18 @@ import java.util.stream.Stream;
 
 /** Finds jars and loads them. */
 final class Jars {
+    /** The JDK alone. The platform's own loader would also pass on whatever lies on the module path. */
+    static final ClassLoader JDK = new ClassLoader(ClassLoader.getPlatformClassLoader()) {
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            Class<?> found = super.loadClass(name, resolve);
+            if (ClassLoader.getSystemClassLoader().equals(found.getClassLoader())) {
+                throw new ClassNotFoundException(name);
+            }
+            return found;
+        }
+    };
+
     private Jars() {}
 
     /** This plugin's jar. */

@@ -20,7 +20,7 @@ record SparkHome(List<Path> jars, ClassLoader parent) {
                     "The executor 'spark' needs Spark 4 on this machine, in the cluster's version. Set SPARK_HOME to its folder"
                             + (home == null ? "." : "; " + home + " has no jars/."));
         }
-        return new SparkHome(Jars.in(Path.of(home, "jars")), ClassLoader.getPlatformClassLoader());
+        return new SparkHome(Jars.in(Path.of(home, "jars")), Jars.JDK);
     }
 
     /** A loader with Spark and this plugin's jar, and nothing of Saddlepath. */

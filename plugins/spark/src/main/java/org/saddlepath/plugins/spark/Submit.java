@@ -25,7 +25,7 @@ public final class Submit {
         if (words.contains("run") || words.contains("check")) {
             words.addAll(List.of("--set", "executor.name=spark"));
         }
-        ClassLoader loader = Jars.loader(Jars.in(libraries), ClassLoader.getPlatformClassLoader());
+        ClassLoader loader = Jars.loader(Jars.in(libraries), Jars.JDK);
         Thread.currentThread().setContextClassLoader(loader);
         loader.loadClass("org.saddlepath.launcher.cli.Main")
                 .getMethod("main", String[].class)
