@@ -42,7 +42,6 @@
     <module>estimators/tasks</module>
     <module>estimators/moments</module>
     <module>estimators/checks</module>
-    <module>estimators/identification</module>
     <module>data-prep/readers</module>
     <module>data-prep/transforms</module>
     <module>data-prep/series</module>
@@ -260,11 +259,6 @@
       <dependency>
         <groupId>org.saddlepath</groupId>
         <artifactId>saddlepath-model-checks</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.saddlepath</groupId>
-        <artifactId>saddlepath-identification</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -163,10 +163,6 @@
     </dependency>
     <dependency>
       <groupId>org.saddlepath</groupId>
-      <artifactId>saddlepath-identification</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.saddlepath</groupId>
       <artifactId>saddlepath-perfect-foresight</artifactId>
     </dependency>
     <dependency>
