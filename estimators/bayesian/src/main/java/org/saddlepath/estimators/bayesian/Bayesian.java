@@ -16,6 +16,7 @@ import org.saddlepath.api.estimate.Estimator;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.estimate.Sampler;
 import org.saddlepath.api.result.Result;
+import org.saddlepath.numerics.estimation.Criterion;
 import org.saddlepath.numerics.estimation.Peak;
 
 /** Bayesian estimation: the posterior mode, then draws from any sampler, with their summaries and diagnostics. */
@@ -44,6 +45,7 @@ public final class Bayesian implements Method<Estimator> {
     private record Estimation(Options options, Context context) implements Estimator {
         @Override
         public void check(Problem problem) {
+            Peak.check(Criterion.penalised(problem, context.seed()), options.get(Peak.OPTIMIZER));
             options.get(SAMPLER).ifPresent(sampler -> sampler.check(problem));
         }
 

@@ -22,7 +22,9 @@ final class Kernel {
         this.reference = reference;
         means = means(reference);
         double[][] centred = new double[means.length][];
-        Arrays.setAll(centred, i -> reference.stream().mapToDouble(draw -> draw[i] - means[i]).toArray());
+        Arrays.setAll(
+                centred,
+                i -> reference.stream().mapToDouble(draw -> draw[i] - means[i]).toArray());
         covariance = NeweyWest.covariance(centred, 0);
     }
 
@@ -34,10 +36,12 @@ final class Kernel {
         int size = means.length;
         double width = StrictMath.pow(4.0 / (size + 2) / reference.size(), 1.0 / (size + 4));
         Matrix root = Decompositions.cholesky(Dense.scale(width * width, covariance))
-                .orElseThrow(() -> new NoAnswerException("One of the moments is constant, or follows from the others. Drop it."));
+                .orElseThrow(() ->
+                        new NoAnswerException("One of the moments is constant, or follows from the others. Drop it."));
         Mean mean = meanKernel(model, Decompositions.inverse(root).orElseThrow(), Math.sqrt(1 - width * width));
         return new Mean(
-                mean.log() - Triangular.logDiagonal(root, 0, size) - 0.5 * size * StrictMath.log(2 * Math.PI), mean.effective());
+                mean.log() - Triangular.logDiagonal(root, 0, size) - 0.5 * size * StrictMath.log(2 * Math.PI),
+                mean.effective());
     }
 
     /** E exp(-loss / 2), where the loss is the weighted sum of squared gaps in the reference's standard deviations. */
@@ -52,23 +56,29 @@ final class Kernel {
     }
 
     private Matrix scales(double[] weights) {
-        return Matrix.of(means.length, means.length, (i, j) -> i == j ? Math.sqrt(weights[i] / covariance.get(i, i)) : 0);
+        return Matrix.of(
+                means.length, means.length, (i, j) -> i == j ? Math.sqrt(weights[i] / covariance.get(i, i)) : 0);
     }
 
     private Mean meanKernel(List<double[]> model, Matrix whitening, double shrink) {
-        List<double[]> centres = reference.stream().map(draw -> standardised(draw, whitening, shrink)).toList();
+        List<double[]> centres = reference.stream()
+                .map(draw -> standardised(draw, whitening, shrink))
+                .toList();
         double[] logs = model.stream()
                 .map(draw -> standardised(draw, whitening, 1))
-                .mapToDouble(draw -> logMeanExp(centres.stream().mapToDouble(centre -> {
+                .mapToDouble(draw -> logMeanExp(centres.stream()
+                        .mapToDouble(centre -> {
                             double squares = 0;
                             for (int i = 0; i < draw.length; i++) {
                                 squares += (draw[i] - centre[i]) * (draw[i] - centre[i]);
                             }
                             return -squares / 2;
-                        }).toArray()))
+                        })
+                        .toArray()))
                 .toArray();
         double log = logMeanExp(logs);
-        double second = logMeanExp(Arrays.stream(logs).map(one -> 2 * (one - log)).toArray());
+        double second =
+                logMeanExp(Arrays.stream(logs).map(one -> 2 * (one - log)).toArray());
         return new Mean(log, logs.length / StrictMath.exp(second));
     }
 
@@ -89,7 +99,9 @@ final class Kernel {
 
     private static double[] means(List<double[]> draws) {
         double[] means = new double[draws.get(0).length];
-        Arrays.setAll(means, i -> draws.stream().mapToDouble(draw -> draw[i]).average().orElseThrow());
+        Arrays.setAll(
+                means,
+                i -> draws.stream().mapToDouble(draw -> draw[i]).average().orElseThrow());
         return means;
     }
 }

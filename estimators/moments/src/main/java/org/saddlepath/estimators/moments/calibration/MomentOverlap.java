@@ -26,7 +26,6 @@ import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.estimators.moments.dynamics.Auxiliary;
-import org.saddlepath.estimators.moments.dynamics.Dynamics;
 import org.saddlepath.estimators.moments.dynamics.PopulationMoments;
 import org.saddlepath.estimators.moments.formula.Filters;
 import org.saddlepath.estimators.moments.formula.MomentSet;
@@ -59,8 +58,18 @@ public final class MomentOverlap implements Method<Task> {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "moment-overlap", "Odds from the overlap of a model's moments with a VAR's posterior")
-                .withOptions(MOMENTS, WEIGHTS, RIVALS, ParameterDraws.FROM, ParameterDraws.DRAWS, Auxiliary.option(4), ESTIMATOR)
+        return Description.of(
+                        Task.class,
+                        "moment-overlap",
+                        "Odds from the overlap of a model's moments with a VAR's posterior")
+                .withOptions(
+                        MOMENTS,
+                        WEIGHTS,
+                        RIVALS,
+                        ParameterDraws.FROM,
+                        ParameterDraws.DRAWS,
+                        Auxiliary.option(4),
+                        ESTIMATOR)
                 .withOptions(Filters.declared())
                 .withOptions(ModelMoments.declared())
                 .withNeeds(Need.MODEL, Need.DATA)
@@ -71,16 +80,23 @@ public final class MomentOverlap implements Method<Task> {
     @Override
     public Task create(Options options, Context context) {
         MomentSet moments = new MomentSet(options.get(MOMENTS), List.of(), options.get(MomentSet.WINDOW), context);
-        double[] weights = options.find(WEIGHTS).orElse(Collections.nCopies(moments.names().size(), 1.0)).stream()
+        double[] weights = options
+                .find(WEIGHTS)
+                .orElse(Collections.nCopies(moments.names().size(), 1.0))
+                .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
         if (weights.length != moments.names().size()) {
-            throw new InputException(options.location(WEIGHTS), "Give one weight for each of the " + moments.names().size() + " moments.");
+            throw new InputException(
+                    options.location(WEIGHTS),
+                    "Give one weight for each of the " + moments.names().size() + " moments.");
         }
         Map<String, Contender> rivals = new LinkedHashMap<>();
         options.get(RIVALS).forEach((name, written) -> {
             if (name.equals(OWN) || !(written instanceof Setting.Mapping mapping)) {
-                throw new InputException(written.location(), "Write each rival as NAME: {model: ..., estimator: ...}, under a name other than 'model'.");
+                throw new InputException(
+                        written.location(),
+                        "Write each rival as NAME: {model: ..., estimator: ...}, under a name other than 'model'.");
             }
             rivals.put(name, Contender.read("The rival '" + name + "'", mapping, context));
         });
@@ -88,14 +104,22 @@ public final class MomentOverlap implements Method<Task> {
     }
 
     /** Makes, for one thread, the function from parameters to primitive moments, for any model that generates series. */
-    static Supplier<Function<double[], Outcome<double[]>>> primitives(MomentSet moments, Problem problem, Options options, Context context) {
+    static Supplier<Function<double[], Outcome<double[]>>> primitives(
+            MomentSet moments, Problem problem, Options options, Context context) {
         if (problem.model() instanceof NonlinearProcess && !options.isGiven(ModelMoments.SIMULATIONS)) {
             throw new InputException("This model's moments must be simulated. Add 'simulations: 20'.");
         }
-        return ModelMoments.of(moments, NonlinearProcess.adapt(problem, NonlinearProcess.Purpose.PATHS), options, context);
+        return ModelMoments.of(
+                moments, NonlinearProcess.adapt(problem, NonlinearProcess.Purpose.PATHS), options, context);
     }
 
-    private record Run(MomentSet moments, double[] weights, Map<String, Contender> rivals, Auxiliary auxiliary, Options options, Context context)
+    private record Run(
+            MomentSet moments,
+            double[] weights,
+            Map<String, Contender> rivals,
+            Auxiliary auxiliary,
+            Options options,
+            Context context)
             implements Task {
         @Override
         public void check(Problem problem) {
@@ -114,23 +138,29 @@ public final class MomentOverlap implements Method<Task> {
             List<double[]> reference = ofReference(reference(problem));
             Map<String, List<double[]>> models = new LinkedHashMap<>(Map.of(OWN, ofModel(problem)));
             rivals.forEach((name, rival) -> {
-                Context side = Contender.apart(context, text -> context.monitor().warn("The rival '" + name + "': " + text));
+                Context side =
+                        Contender.apart(context, text -> context.monitor().warn("The rival '" + name + "': " + text));
                 Contender placed = rival.on(problem.data());
-                boolean prior = options.find(ParameterDraws.FROM).filter("prior"::equals).isPresent();
+                boolean prior = options.find(ParameterDraws.FROM)
+                        .filter("prior"::equals)
+                        .isPresent();
                 models.put(name, ofModel(prior ? placed.problem() : placed.fit(side)));
             });
             Result.Builder result = Result.builder();
             addOdds(result, new Kernel(reference), models);
-            Table table = Table.of("moments", "Means and standard deviations of the moments").with("moment", moments.names());
+            Table table = Table.of("moments", "Means and standard deviations of the moments")
+                    .with("moment", moments.names());
             table = addMoments(result, table, List.of("reference"), "VAR", reference);
             for (Map.Entry<String, List<double[]>> model : models.entrySet()) {
-                table = addMoments(result, table, List.of("models", model.getKey(), "moments"), model.getKey(), model.getValue());
+                table = addMoments(
+                        result, table, List.of("models", model.getKey(), "moments"), model.getKey(), model.getValue());
             }
             return Output.of(result.table(table).build());
         }
 
         private Problem reference(Problem problem) {
-            Problem var = auxiliary.on(new Filters(options).ofData(problem.data().select(moments.series())));
+            Problem var =
+                    auxiliary.on(new Filters(options).ofData(problem.data().select(moments.series())));
             moments.requireSeries(var.model().observables(), "The auxiliary model has");
             return var;
         }
@@ -141,9 +171,10 @@ public final class MomentOverlap implements Method<Task> {
             if (estimate.draws().isEmpty()) {
                 throw new InputException("The VAR's 'estimator' must give draws, from a posterior or a bootstrap.");
             }
-            PopulationMoments population =
-                    new PopulationMoments(moments, Collections.nCopies(moments.series().size(), FilterWeights.NONE), "");
-            ParameterDraws draws = ParameterDraws.ofEstimate(var, estimate, estimate.draws().size(), new RandomStream(context.seed()));
+            PopulationMoments population = new PopulationMoments(
+                    moments, Collections.nCopies(moments.series().size(), FilterWeights.NONE), "");
+            ParameterDraws draws =
+                    ParameterDraws.ofEstimate(var, estimate, estimate.draws().size(), new RandomStream(context.seed()));
             return new ParameterDraws(draws.vectors(), "the VAR")
                     .accepted(
                             () -> (parameters, number) -> Auxiliary.form(var, parameters, moments.series())
@@ -158,7 +189,8 @@ public final class MomentOverlap implements Method<Task> {
                     .accepted(
                             () -> {
                                 var function = functions.get();
-                                return (parameters, number) -> function.apply(parameters).map(found -> moments.values(found));
+                                return (parameters, number) ->
+                                        function.apply(parameters).map(found -> moments.values(found));
                             },
                             context);
         }
@@ -170,19 +202,28 @@ public final class MomentOverlap implements Method<Task> {
                 Kernel.Mean overlap = kernel.overlap(draws);
                 plain.add(overlap);
                 if (overlap.effective() < FEW) {
-                    context.monitor().warn("The overlap of '" + name + "' rests on about " + Math.round(overlap.effective())
-                            + " draws, so it is small but imprecise. Use more 'draws' or fewer moments.");
+                    context.monitor()
+                            .warn("The overlap of '" + name + "' rests on about " + Math.round(overlap.effective())
+                                    + " draws, so it is small but imprecise. Use more 'draws' or fewer moments.");
                 }
             });
             double[] logs = plain.stream().mapToDouble(Kernel.Mean::log).toArray();
-            double[] weighted = models.values().stream().mapToDouble(draws -> kernel.weightedOverlap(draws, weights).log()).toArray();
+            double[] weighted = models.values().stream()
+                    .mapToDouble(draws -> kernel.weightedOverlap(draws, weights).log())
+                    .toArray();
             Map<String, double[]> columns = new LinkedHashMap<>();
             columns.put("log_overlap", logs);
             columns.put("odds", odds(logs));
             columns.put("log_weighted_overlap", weighted);
             columns.put("weighted_odds", odds(weighted));
-            columns.put("risk", models.values().stream().mapToDouble(draws -> kernel.risk(draws, weights)).toArray());
-            columns.put("effective_draws", plain.stream().mapToDouble(Kernel.Mean::effective).toArray());
+            columns.put(
+                    "risk",
+                    models.values().stream()
+                            .mapToDouble(draws -> kernel.risk(draws, weights))
+                            .toArray());
+            columns.put(
+                    "effective_draws",
+                    plain.stream().mapToDouble(Kernel.Mean::effective).toArray());
             Table table = Table.of("odds", "Overlap with the VAR's posterior").with("model", names);
             for (Map.Entry<String, double[]> column : columns.entrySet()) {
                 table = table.with(column.getKey().replace('_', ' '), column.getValue());
@@ -195,10 +236,13 @@ public final class MomentOverlap implements Method<Task> {
         }
 
         private static double[] odds(double[] logs) {
-            return IntStream.range(0, logs.length).mapToDouble(k -> StrictMath.exp(logs[k] - logs[0])).toArray();
+            return IntStream.range(0, logs.length)
+                    .mapToDouble(k -> StrictMath.exp(logs[k] - logs[0]))
+                    .toArray();
         }
 
-        private Table addMoments(Result.Builder result, Table table, List<String> path, String label, List<double[]> draws) {
+        private Table addMoments(
+                Result.Builder result, Table table, List<String> path, String label, List<double[]> draws) {
             Map<String, Object> entries = new LinkedHashMap<>();
             double[] means = new double[weights.length];
             double[] deviations = new double[weights.length];

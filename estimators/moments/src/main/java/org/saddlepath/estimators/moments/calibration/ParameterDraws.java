@@ -61,7 +61,8 @@ record ParameterDraws(List<double[]> vectors, String source) {
             throw new InputException(options.location(FROM), "'from: posterior' needs an 'estimate' task before it.");
         }
         var estimated = problem.model().estimated();
-        if (estimated.isEmpty() || estimated.stream().anyMatch(parameter -> parameter.prior().isEmpty())) {
+        if (estimated.isEmpty()
+                || estimated.stream().anyMatch(parameter -> parameter.prior().isEmpty())) {
             return repeated(count, problem::parameters, "the calibration");
         }
         BoundedPrior prior = new BoundedPrior(estimated);
@@ -71,7 +72,8 @@ record ParameterDraws(List<double[]> vectors, String source) {
 
     /** A function at every vector, in parallel. It gets the vector's number too. */
     <T> List<Outcome<T>> map(Supplier<BiFunction<double[], Integer, Outcome<T>>> functions, Context context) {
-        return context.executor()
+        return context
+                .executor()
                 .map((vectors.size() + BLOCK - 1) / BLOCK, block -> {
                     BiFunction<double[], Integer, Outcome<T>> function = functions.get();
                     return IntStream.range(block * BLOCK, Math.min(vectors.size(), (block + 1) * BLOCK))
@@ -98,7 +100,8 @@ record ParameterDraws(List<double[]> vectors, String source) {
                 reasons.merge("moment not finite", 1, Integer::sum);
             }
         }
-        String news = (vectors.size() - kept.size()) + " of " + vectors.size() + " draws from " + source + " are rejected " + reasons;
+        String news = (vectors.size() - kept.size()) + " of " + vectors.size() + " draws from " + source
+                + " are rejected " + reasons;
         if (kept.size() < 10) {
             throw new NoAnswerException(news + "." + first);
         }
@@ -155,10 +158,12 @@ record ParameterDraws(List<double[]> vectors, String source) {
                 return draw;
             }
         }
-        throw new NoAnswerException("The estimate's Normal approximation lies almost wholly outside the bounds. Estimate with a sampler.");
+        throw new NoAnswerException(
+                "The estimate's Normal approximation lies almost wholly outside the bounds. Estimate with a sampler.");
     }
 
     private static ParameterDraws repeated(int count, Supplier<double[]> draw, String source) {
-        return new ParameterDraws(IntStream.range(0, count).mapToObj(k -> draw.get()).toList(), source);
+        return new ParameterDraws(
+                IntStream.range(0, count).mapToObj(k -> draw.get()).toList(), source);
     }
 }

@@ -32,11 +32,19 @@ import org.saddlepath.estimators.moments.formula.MomentSet;
 /** The loss of each policy at every draw of the other parameters, and so its expectation and its risk. */
 public final class PolicyLoss implements Method<Task> {
     private static final Option<Setting> LOSS = Option.required(
-            "loss", OptionType.setting("a formula"), "a formula in moments and parameters, such as var(inflation) + 0.5 * var(gap).");
+            "loss",
+            OptionType.setting("a formula"),
+            "a formula in moments and parameters, such as var(inflation) + 0.5 * var(gap).");
     private static final Option<Map<String, Map<String, Double>>> POLICIES = Option.of(
-            "policies", OptionType.mapOf(OptionType.mapOf(OptionType.real())), Map.of(), "Named settings of the policy's parameters");
+            "policies",
+            OptionType.mapOf(OptionType.mapOf(OptionType.real())),
+            Map.of(),
+            "Named settings of the policy's parameters");
     private static final Option<Map<String, List<Double>>> GRID = Option.of(
-            "grid", OptionType.mapOf(OptionType.listOf(OptionType.real())), Map.of(), "Values by parameter; each combination is a policy");
+            "grid",
+            OptionType.mapOf(OptionType.listOf(OptionType.real())),
+            Map.of(),
+            "Values by parameter; each combination is a policy");
     private static final Option<Double> UNSOLVED = Option.of(
             "unsolved",
             OptionType.real("a share from 0 to 1", share -> share >= 0 && share <= 1),
@@ -48,7 +56,8 @@ public final class PolicyLoss implements Method<Task> {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "policy-loss", "The expected loss of policies, over the posterior or the prior")
+        return Description.of(
+                        Task.class, "policy-loss", "The expected loss of policies, over the posterior or the prior")
                 .withOptions(LOSS, POLICIES, GRID, UNSOLVED, ParameterDraws.FROM, ParameterDraws.DRAWS)
                 .withOptions(Filters.declared())
                 .withOptions(ModelMoments.declared())
@@ -64,13 +73,15 @@ public final class PolicyLoss implements Method<Task> {
     private static Map<String, Map<String, Double>> policies(Options options) {
         Map<String, Map<String, Double>> all = new LinkedHashMap<>(Map.of(CURRENT, Map.of()));
         if (options.get(POLICIES).containsKey(CURRENT)) {
-            throw new InputException(options.location(POLICIES), "'current' is the model's own policy. Choose another name.");
+            throw new InputException(
+                    options.location(POLICIES), "'current' is the model's own policy. Choose another name.");
         }
         all.putAll(options.get(POLICIES));
         Map<String, Map<String, Double>> grid = Map.of("", Map.of());
         for (Map.Entry<String, List<Double>> axis : options.get(GRID).entrySet()) {
             if ((long) grid.size() * axis.getValue().size() > MOST_POLICIES) {
-                throw new InputException(options.location(GRID), "The grid has over " + MOST_POLICIES + " policies. Thin it.");
+                throw new InputException(
+                        options.location(GRID), "The grid has over " + MOST_POLICIES + " policies. Thin it.");
             }
             Map<String, Map<String, Double>> wider = new LinkedHashMap<>();
             grid.forEach((name, settings) -> axis.getValue().forEach(value -> {
@@ -108,13 +119,15 @@ public final class PolicyLoss implements Method<Task> {
             List<double[]> rows = draws.accepted(
                     () -> {
                         var function = functions.get();
-                        return (parameters, number) -> function.apply(parameters, Map.of()).map(loss -> parameters);
+                        return (parameters, number) ->
+                                function.apply(parameters, Map.of()).map(loss -> parameters);
                     },
                     context);
             ParameterDraws solved = new ParameterDraws(rows, draws.source());
             List<double[]> losses = new ArrayList<>();
             for (Map<String, Double> settings : policies.values()) {
-                losses.add(solved.<Double>map(
+                losses.add(solved
+                        .<Double>map(
                                 () -> {
                                     var function = functions.get();
                                     return (parameters, number) -> function.apply(parameters, settings);
@@ -137,7 +150,8 @@ public final class PolicyLoss implements Method<Task> {
                 return (drawn, settings) -> {
                     double[] parameters = drawn.clone();
                     settings.forEach((name, value) -> parameters[names.indexOf(name)] = value);
-                    double[] used = Arrays.stream(plain).mapToDouble(i -> parameters[i]).toArray();
+                    double[] used =
+                            Arrays.stream(plain).mapToDouble(i -> parameters[i]).toArray();
                     return function.apply(parameters).map(found -> loss.values(found, used)[0]);
                 };
             };
@@ -146,12 +160,18 @@ public final class PolicyLoss implements Method<Task> {
         private Result report(List<double[]> losses, ParameterDraws draws) {
             List<String> names = List.copyOf(policies.keySet());
             int count = draws.vectors().size();
-            List<double[]> sorted = losses.stream().map(all -> Arrays.stream(all).filter(Double::isFinite).sorted().toArray()).toList();
+            List<double[]> sorted = losses.stream()
+                    .map(all ->
+                            Arrays.stream(all).filter(Double::isFinite).sorted().toArray())
+                    .toList();
             double[] means = column(sorted, Overlap::mean);
-            double[] unsolved = sorted.stream().mapToDouble(some -> 1 - some.length / (double) count).toArray();
+            double[] unsolved = sorted.stream()
+                    .mapToDouble(some -> 1 - some.length / (double) count)
+                    .toArray();
             double[] wins = new double[names.size()];
             for (int draw : IntStream.range(0, count).toArray()) {
-                int winner = lowest(losses.stream().mapToDouble(all -> all[draw]).toArray());
+                int winner =
+                        lowest(losses.stream().mapToDouble(all -> all[draw]).toArray());
                 if (winner >= 0) {
                     wins[winner] += 1.0 / count;
                 }
@@ -169,7 +189,10 @@ public final class PolicyLoss implements Method<Task> {
             columns.put("q95", column(sorted, some -> Overlap.quantile(some, 0.95)));
             columns.put("lowest", wins);
             columns.put("unsolved", unsolved);
-            Result.Builder result = Result.builder().put("best", names.get(best)).put("source", draws.source()).put("draws", count);
+            Result.Builder result = Result.builder()
+                    .put("best", names.get(best))
+                    .put("source", draws.source())
+                    .put("draws", count);
             Table table = Table.of("loss", "Loss over " + draws.source()).with("policy", names);
             for (Map.Entry<String, double[]> column : columns.entrySet()) {
                 table = table.with(column.getKey(), column.getValue());
@@ -177,21 +200,32 @@ public final class PolicyLoss implements Method<Task> {
                     result.put(List.of("policies", names.get(k), column.getKey()), column.getValue()[k]);
                 }
             }
-            List<String> remarks = IntStream.range(0, names.size()).mapToObj(k -> k == best ? "best" : "").toList();
+            List<String> remarks = IntStream.range(0, names.size())
+                    .mapToObj(k -> k == best ? "best" : "")
+                    .toList();
             double[] x = IntStream.range(0, names.size()).asDoubleStream().toArray();
             List<Chart.Series> series = List.of("mean", "q05", "q95").stream()
-                    .<Chart.Series>map(key -> new Chart.Curve(key, Chart.Mark.POINTS, x, columns.getOrDefault(key, means)))
+                    .<Chart.Series>map(
+                            key -> new Chart.Curve(key, Chart.Mark.POINTS, x, columns.getOrDefault(key, means)))
                     .toList();
             return result.table(table.with("remark", remarks)
-                            .withNote("'lowest' is the share of the " + count + " draws at which a policy has the lowest loss."
+                            .withNote("'lowest' is the share of the " + count
+                                    + " draws at which a policy has the lowest loss."
                                     + " 'unsolved' is the share at which it leaves the model without a unique stable solution; its"
                                     + " other figures leave those out."))
-                    .chart(new Chart("loss", "Loss by policy", "", List.of(new Chart.Panel("", Chart.Axis.labelled("policy", names), Chart.Axis.of("loss"), series))))
+                    .chart(new Chart(
+                            "loss",
+                            "Loss by policy",
+                            "",
+                            List.of(new Chart.Panel(
+                                    "", Chart.Axis.labelled("policy", names), Chart.Axis.of("loss"), series))))
                     .build();
         }
 
         private static double[] column(List<double[]> sorted, ToDoubleFunction<double[]> measure) {
-            return sorted.stream().mapToDouble(some -> some.length == 0 ? Double.NaN : measure.applyAsDouble(some)).toArray();
+            return sorted.stream()
+                    .mapToDouble(some -> some.length == 0 ? Double.NaN : measure.applyAsDouble(some))
+                    .toArray();
         }
 
         /** -1 if none is finite. */

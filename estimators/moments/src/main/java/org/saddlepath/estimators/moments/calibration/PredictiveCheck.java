@@ -37,8 +37,15 @@ public final class PredictiveCheck implements Method<Task> {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "predictive-check", "Prior or posterior predictive distributions of sample moments")
-                .withOptions(MOMENTS, ParameterDraws.FROM, ParameterDraws.DRAWS, Samples.PERIODS, Samples.BURN_IN, MomentSet.WINDOW)
+        return Description.of(
+                        Task.class, "predictive-check", "Prior or posterior predictive distributions of sample moments")
+                .withOptions(
+                        MOMENTS,
+                        ParameterDraws.FROM,
+                        ParameterDraws.DRAWS,
+                        Samples.PERIODS,
+                        Samples.BURN_IN,
+                        MomentSet.WINDOW)
                 .withOptions(Filters.declared())
                 .withNeeds(Need.MODEL);
     }
@@ -75,7 +82,8 @@ public final class PredictiveCheck implements Method<Task> {
     private record Design(MomentSet moments, Dynamics dynamics, Samples samples, double[] actual) {
         static Design of(Problem given, Options options, Context context) {
             Problem problem = NonlinearProcess.adapt(given, NonlinearProcess.Purpose.PATHS);
-            List<Setting> written = options.find(MOMENTS).orElseGet(() -> usual(Dynamics.observables(problem, MOMENTS.name())));
+            List<Setting> written =
+                    options.find(MOMENTS).orElseGet(() -> usual(Dynamics.observables(problem, MOMENTS.name())));
             MomentSet moments = new MomentSet(written, List.of(), options.get(MomentSet.WINDOW), context);
             moments.requireSeries(Dynamics.known(problem), "The model has");
             Dynamics dynamics = new Dynamics(problem, moments.series());
@@ -85,9 +93,11 @@ public final class PredictiveCheck implements Method<Task> {
                     && problem.data().names().containsAll(moments.series())
                     && !options.isGiven(Samples.PERIODS);
             Dataset like = compared ? dynamics.data() : Samples.blank(problem, options.find(Samples.PERIODS));
-            Samples samples = new Samples(dynamics, filters, like, 0, context.seed().derive("predictive check"));
+            Samples samples =
+                    new Samples(dynamics, filters, like, 0, context.seed().derive("predictive check"));
             samples.requireRoom(1);
-            double[] unknown = written.stream().mapToDouble(moment -> Double.NaN).toArray();
+            double[] unknown =
+                    written.stream().mapToDouble(moment -> Double.NaN).toArray();
             return new Design(moments, dynamics, samples, compared ? moments.ofData(filters.ofData(like)) : unknown);
         }
     }
@@ -105,22 +115,41 @@ public final class PredictiveCheck implements Method<Task> {
         List<String> names = design.moments().names();
         double[] actual = design.actual();
         List<double[]> sorted = IntStream.range(0, names.size())
-                .mapToObj(i -> simulated.stream().mapToDouble(draw -> draw[i]).sorted().toArray())
+                .mapToObj(i ->
+                        simulated.stream().mapToDouble(draw -> draw[i]).sorted().toArray())
                 .toList();
         double[] above = new double[names.size()];
-        Arrays.setAll(above, i -> Double.isNaN(actual[i])
-                ? Double.NaN
-                : Arrays.stream(sorted.get(i)).filter(value -> value >= actual[i]).count() / (double) simulated.size());
+        Arrays.setAll(
+                above,
+                i -> Double.isNaN(actual[i])
+                        ? Double.NaN
+                        : Arrays.stream(sorted.get(i))
+                                        .filter(value -> value >= actual[i])
+                                        .count()
+                                / (double) simulated.size());
         Map<String, double[]> columns = new LinkedHashMap<>();
         columns.put("data", actual);
         columns.put("mean", sorted.stream().mapToDouble(Overlap::mean).toArray());
         columns.put("sd", sorted.stream().mapToDouble(Overlap::deviation).toArray());
-        columns.put("q05", sorted.stream().mapToDouble(draws -> Overlap.quantile(draws, 0.05)).toArray());
-        columns.put("median", sorted.stream().mapToDouble(draws -> Overlap.quantile(draws, 0.5)).toArray());
-        columns.put("q95", sorted.stream().mapToDouble(draws -> Overlap.quantile(draws, 0.95)).toArray());
+        columns.put(
+                "q05",
+                sorted.stream()
+                        .mapToDouble(draws -> Overlap.quantile(draws, 0.05))
+                        .toArray());
+        columns.put(
+                "median",
+                sorted.stream()
+                        .mapToDouble(draws -> Overlap.quantile(draws, 0.5))
+                        .toArray());
+        columns.put(
+                "q95",
+                sorted.stream()
+                        .mapToDouble(draws -> Overlap.quantile(draws, 0.95))
+                        .toArray());
         columns.put("pvalue", above);
         Result.Builder result = Result.builder().put("source", source).put("draws", simulated.size());
-        Table table = Table.of("moments", "Moments of samples simulated from " + source).with("moment", names);
+        Table table = Table.of("moments", "Moments of samples simulated from " + source)
+                .with("moment", names);
         for (Map.Entry<String, double[]> column : columns.entrySet()) {
             table = table.with(column.getKey(), column.getValue());
             for (int i = 0; i < names.size(); i++) {
@@ -134,7 +163,8 @@ public final class PredictiveCheck implements Method<Task> {
                 .mapToObj(i -> panel(names.get(i), sorted.get(i), actual[i]))
                 .toList();
         return result.table(table.with("remark", remarks)
-                        .withNote("pvalue is the share of " + simulated.size() + " samples whose moment is at least that of"
+                        .withNote("pvalue is the share of " + simulated.size()
+                                + " samples whose moment is at least that of"
                                 + " the data; values near 0 or 1 speak against the model."))
                 .chart(new Chart("moments", "Predictive distributions", "The middle 98% of the samples.", panels))
                 .build();
@@ -150,8 +180,11 @@ public final class PredictiveCheck implements Method<Task> {
                 shares[bin] += 1.0 / sorted.length;
             }
         }
-        double[] centres = IntStream.range(0, BINS).mapToDouble(bin -> from + (bin + 0.5) * width).toArray();
-        List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Band("simulated", centres, new double[BINS], shares)));
+        double[] centres = IntStream.range(0, BINS)
+                .mapToDouble(bin -> from + (bin + 0.5) * width)
+                .toArray();
+        List<Chart.Series> series =
+                new ArrayList<>(List.of(new Chart.Band("simulated", centres, new double[BINS], shares)));
         if (!Double.isNaN(actual)) {
             double top = Arrays.stream(shares).max().orElseThrow();
             series.add(new Chart.Curve("data", Chart.Mark.LINE, new double[] {actual, actual}, new double[] {0, top}));

@@ -46,7 +46,8 @@ record Examination(Problem problem, Options options, Context context) {
         if (names().isEmpty()) {
             throw new InputException("There are no parameters to examine.");
         }
-        if (options.get(Identification.DRAWS) > 0 || options.get(Identification.AT).equals("prior-mean")) {
+        if (options.get(Identification.DRAWS) > 0
+                || options.get(Identification.AT).equals("prior-mean")) {
             Criterion.posterior(problem, context.seed());
         }
         if (!hasStateSpace() && !(model instanceof LikelihoodModel)) {
@@ -56,9 +57,11 @@ record Examination(Problem problem, Options options, Context context) {
             problem.observations();
         }
         options.find(Identification.MOMENTS).ifPresent(written -> new MomentView(problem, written, false, context));
-        double variables = model instanceof EquilibriumModel solved ? solved.variables().size() : 0;
+        double variables =
+                model instanceof EquilibriumModel solved ? solved.variables().size() : 0;
         if (names().size() * Math.max(1.5 * variables * variables, (double) periods() * simulations()) > MOST_NUMBERS) {
-            throw new InputException("The derivatives would not fit in memory. Ask for fewer 'parameters' or 'simulations'.");
+            throw new InputException(
+                    "The derivatives would not fit in memory. Ask for fewer 'parameters' or 'simulations'.");
         }
     }
 
@@ -70,26 +73,32 @@ record Examination(Problem problem, Options options, Context context) {
         Map<String, Rank> tests = new LinkedHashMap<>();
         boolean observed = !problem.model().observables().isEmpty();
         Optional<MomentView> moments = space.isPresent() ? moments(point) : Optional.empty();
-        space.ifPresent(linear -> tests.put(Findings.SOLUTION, solutionRank(point).orThrow()));
-        moments.ifPresent(view -> tests.put(Findings.MOMENTS, rank(() -> view.open(point), point).orThrow()));
+        space.ifPresent(
+                linear -> tests.put(Findings.SOLUTION, solutionRank(point).orThrow()));
+        moments.ifPresent(view ->
+                tests.put(Findings.MOMENTS, rank(() -> view.open(point), point).orThrow()));
         boolean simulated = space.isPresent() && simulations() > 0;
         if (observed) {
             information(point, simulated).ifPresent(rank -> tests.put(Findings.INFORMATION, rank));
         } else if (moments.isEmpty()) {
-            context.monitor().warn("The model observes nothing, so only its solution is tested. Name observed variables"
-                    + " with 'varobs' to see what data could identify.");
+            context.monitor()
+                    .warn("The model observes nothing, so only its solution is tested. Name observed variables"
+                            + " with 'varobs' to see what data could identify.");
         }
         if (tests.isEmpty()) {
             throw new NoAnswerException("This model has neither a linear solution nor a likelihood with derivatives.");
         }
         double[] values = Arrays.stream(positions()).mapToDouble(i -> point[i]).toArray();
-        String sample = simulated ? periods() + " periods, averaged over " + simulations() + " simulated samples" : "the data";
-        Result.Builder result = Result.builder().include(new Findings(names(), values, tests, sample).result(context.monitor()));
+        String sample =
+                simulated ? periods() + " periods, averaged over " + simulations() + " simulated samples" : "the data";
+        Result.Builder result =
+                Result.builder().include(new Findings(names(), values, tests, sample).result(context.monitor()));
         if (options.get(Identification.DRAWS) > 0) {
             result.include(overPriors(at -> moments.map(view -> rank(() -> view.open(at), at))
                     .orElseGet(() -> space.isPresent() ? solutionRank(at) : rank(onData()::open, at))));
         }
-        problem.estimate().ifPresent(estimate -> result.include(Learning.of(problem.model(), estimate, context.monitor())));
+        problem.estimate()
+                .ifPresent(estimate -> result.include(Learning.of(problem.model(), estimate, context.monitor())));
         return result.build();
     }
 
@@ -97,7 +106,9 @@ record Examination(Problem problem, Options options, Context context) {
         return problem.stateSpaces().apply(point).flatMap(centre -> {
             SolutionView view = SolutionView.at(centre.linear().orElseThrow());
             return rank(
-                    () -> problem.stateSpaces().andThen(solved -> solved.map(space -> view.of(space.linear().orElseThrow()))),
+                    () -> problem.stateSpaces()
+                            .andThen(solved ->
+                                    solved.map(space -> view.of(space.linear().orElseThrow()))),
                     point);
         });
     }
@@ -105,10 +116,12 @@ record Examination(Problem problem, Options options, Context context) {
     private Optional<MomentView> moments(double[] point) {
         int series = problem.model().observables().size();
         if (options.isGiven(Identification.MOMENTS) || series == 0) {
-            return options.find(Identification.MOMENTS).map(written -> new MomentView(problem, written, false, context));
+            return options.find(Identification.MOMENTS)
+                    .map(written -> new MomentView(problem, written, false, context));
         }
         int enough = Math.max(4, 2 * names().size() / series);
-        int lags = options.find(Identification.LAGS).orElse(Math.max(1, Math.min(enough, MOST_MOMENTS / (series * series) - 1)));
+        int lags = options.find(Identification.LAGS)
+                .orElse(Math.max(1, Math.min(enough, MOST_MOMENTS / (series * series) - 1)));
         return Optional.of(MomentView.ofObservables(problem, point, lags, options.get(Identification.MEANS), context));
     }
 
@@ -118,26 +131,32 @@ record Examination(Problem problem, Options options, Context context) {
             return Optional.empty();
         }
         ScoreView view = simulated
-                ? ScoreView.simulated(problem, point, periods(), simulations(), context.seed().derive("identification"))
+                ? ScoreView.simulated(
+                        problem, point, periods(), simulations(), context.seed().derive("identification"))
                 : onData();
         Outcome<Rank> rank = rank(view::open, point);
         if (rank instanceof Outcome.Rejected<Rank> rejected) {
-            context.monitor().warn("There is no information matrix. " + rejected.explanation().get());
+            context.monitor()
+                    .warn("There is no information matrix. "
+                            + rejected.explanation().get());
             return Optional.empty();
         }
         return Optional.of(rank.orThrow());
     }
 
     private ScoreView onData() {
-        return new ScoreView(problem, List.of(problem.observations()), context.seed().derive("likelihood"));
+        return new ScoreView(
+                problem, List.of(problem.observations()), context.seed().derive("likelihood"));
     }
 
     private Result overPriors(Function<double[], Outcome<Rank>> test) {
         BoundedPrior prior = new BoundedPrior(problem.model().estimated());
         Criterion criterion = Criterion.posterior(problem, context.seed());
-        List<Rank> ranks = context.executor()
+        List<Rank> ranks = context
+                .executor()
                 .map(options.get(Identification.DRAWS), draw -> {
-                    RandomStream random = new RandomStream(context.seed().derive("identification draws").derive(draw));
+                    RandomStream random = new RandomStream(
+                            context.seed().derive("identification draws").derive(draw));
                     return test.apply(criterion.complete(prior.draw(random, false)));
                 })
                 .stream()
@@ -155,8 +174,13 @@ record Examination(Problem problem, Options options, Context context) {
                 .put(List.of("draws", "groups"), counts)
                 .table(Table.of("draws", "The rank test at draws from the priors")
                         .with("not identified", List.copyOf(shown.keySet()))
-                        .with("draws", shown.values().stream().mapToDouble(Integer::doubleValue).toArray())
-                        .withNote("Of the " + ranks.size() + " among " + options.get(Identification.DRAWS) + " draws that the model accepts."))
+                        .with(
+                                "draws",
+                                shown.values().stream()
+                                        .mapToDouble(Integer::doubleValue)
+                                        .toArray())
+                        .withNote("Of the " + ranks.size() + " among " + options.get(Identification.DRAWS)
+                                + " draws that the model accepts."))
                 .build();
     }
 
@@ -185,10 +209,13 @@ record Examination(Problem problem, Options options, Context context) {
         double[] values = model.parameterValues();
         List<String> standard = model.estimated().isEmpty()
                 ? model.parameterNames().stream()
-                        .filter(name -> isInUse(name, values[model.parameterNames().indexOf(name)]))
+                        .filter(name ->
+                                isInUse(name, values[model.parameterNames().indexOf(name)]))
                         .toList()
                 : model.estimated().stream().map(EstimatedParameter::name).toList();
-        return options.find(Identification.PARAMETERS).orElse(standard).stream().distinct().toList();
+        return options.find(Identification.PARAMETERS).orElse(standard).stream()
+                .distinct()
+                .toList();
     }
 
     /** Every shock and observable has a scale and correlations, which are zero unless the model sets them. */
@@ -197,7 +224,9 @@ record Examination(Problem problem, Options options, Context context) {
     }
 
     private int[] positions() {
-        return names().stream().mapToInt(problem.model().parameterNames()::indexOf).toArray();
+        return names().stream()
+                .mapToInt(problem.model().parameterNames()::indexOf)
+                .toArray();
     }
 
     private boolean hasStateSpace() {
@@ -205,7 +234,8 @@ record Examination(Problem problem, Options options, Context context) {
     }
 
     private int periods() {
-        return options.find(Identification.PERIODS).orElse(problem.hasData() ? problem.data().periods() : USUAL_PERIODS);
+        return options.find(Identification.PERIODS)
+                .orElse(problem.hasData() ? problem.data().periods() : USUAL_PERIODS);
     }
 
     private int simulations() {

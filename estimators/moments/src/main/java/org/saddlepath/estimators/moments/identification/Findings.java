@@ -26,22 +26,33 @@ record Findings(List<String> names, double[] values, Map<String, Rank> tests, St
                 .filter(i -> !decisive.isIdentified(i))
                 .mapToObj(names::get)
                 .toList();
-        Result.Builder result = Result.builder().put("identified", decisive.isFull()).put("unidentified", lost);
+        Result.Builder result =
+                Result.builder().put("identified", decisive.isFull()).put("unidentified", lost);
         tests.forEach((name, rank) -> result.put(name, rank.entries()));
-        result.table(Table.of("ranks", decisive.isFull() ? "All parameters are locally identified" : "Not all parameters are identified")
+        result.table(Table.of(
+                        "ranks",
+                        decisive.isFull()
+                                ? "All parameters are locally identified"
+                                : "Not all parameters are identified")
                 .with("test", List.copyOf(tests.keySet()))
                 .with("rank", ranks.stream().mapToDouble(Rank::rank).toArray())
                 .with("needed", ranks.stream().mapToDouble(rank -> names.size()).toArray())
-                .with("least singular value", ranks.stream().mapToDouble(Rank::smallest).toArray())
+                .with(
+                        "least singular value",
+                        ranks.stream().mapToDouble(Rank::smallest).toArray())
                 .with("threshold", ranks.stream().mapToDouble(Rank::threshold).toArray()));
         addGroups(result);
         if (!decisive.isFull()) {
-            monitor.warn("Not identified: " + String.join("; ", decisive.groups().stream().map(Findings::verdict).toList())
-                    + ". Fix " + (names.size() - decisive.rank()) + " of these, or observe more.");
+            monitor.warn("Not identified: "
+                    + String.join(
+                            "; ",
+                            decisive.groups().stream().map(Findings::verdict).toList()) + ". Fix "
+                    + (names.size() - decisive.rank()) + " of these, or observe more.");
         }
         if (last.isFull() != decisive.isFull()) {
-            monitor.warn("The tests on the moments and on the information matrix disagree. Identification is then very"
-                    + " weak, or rests on what these moments leave out; compare each singular value with its threshold.");
+            monitor.warn(
+                    "The tests on the moments and on the information matrix disagree. Identification is then very"
+                            + " weak, or rests on what these moments leave out; compare each singular value with its threshold.");
         }
         addParameters(result, last, tests.containsKey(INFORMATION));
         return result.build();
@@ -59,7 +70,9 @@ record Findings(List<String> names, double[] values, Map<String, Rank> tests, St
             verdicts.add(verdict(group));
         }));
         if (!where.isEmpty()) {
-            result.table(Table.of("groups", "What is not identified").with("test", where).with("finding", verdicts));
+            result.table(Table.of("groups", "What is not identified")
+                    .with("test", where)
+                    .with("finding", verdicts));
         }
     }
 
@@ -74,12 +87,15 @@ record Findings(List<String> names, double[] values, Map<String, Rank> tests, St
         double[] sensitivity = column(i -> informed ? Math.abs(values[i]) * rank.sensitivity(i) : Double.NaN);
         for (int i = 0; i < names.size(); i++) {
             List<String> keys = List.of("value", "se", "strength", "sensitivity", "collinearity", "closest", "cosine");
-            List<Object> row = List.of(values[i], errors[i], strength[i], sensitivity[i], collinearity[i], closest.get(i), cosines[i]);
+            List<Object> row = List.of(
+                    values[i], errors[i], strength[i], sensitivity[i], collinearity[i], closest.get(i), cosines[i]);
             for (int k = 0; k < keys.size(); k++) {
                 result.put(List.of("parameters", names.get(i), keys.get(k)), row.get(k));
             }
         }
-        Table table = Table.of("parameters", "Strength and collinearity").with("parameter", names).with("value", values);
+        Table table = Table.of("parameters", "Strength and collinearity")
+                .with("parameter", names)
+                .with("value", values);
         String note = "Collinearity is the multiple correlation of a parameter's effect with those of the others.";
         if (informed) {
             table = table.with("least s.e.", errors).with("strength", strength).with("sensitivity", sensitivity);
@@ -91,7 +107,10 @@ record Findings(List<String> names, double[] values, Map<String, Rank> tests, St
                             Matrix.of(n, n, (i, j) -> rank.sensitivity(i) * rank.cosine(i, j) * rank.sensitivity(j)))
                     .chart(chart(strength, sensitivity));
         }
-        result.table(table.with("collinearity", collinearity).with("closest", closest).with("cosine", cosines).withNote(note));
+        result.table(table.with("collinearity", collinearity)
+                .with("closest", closest)
+                .with("cosine", cosines)
+                .withNote(note));
     }
 
     private Chart chart(double[] strength, double[] sensitivity) {
@@ -105,8 +124,16 @@ record Findings(List<String> names, double[] values, Map<String, Rank> tests, St
                         Chart.Axis.labelled("", names),
                         Chart.Axis.logarithmic("value over standard error"),
                         List.of(
-                                new Chart.Curve("strength", Chart.Mark.POINTS, x, column(i -> strength[i] > 0 ? strength[i] : Double.NaN)),
-                                new Chart.Curve("sensitivity", Chart.Mark.POINTS, x, column(i -> sensitivity[i] > 0 ? sensitivity[i] : Double.NaN))))));
+                                new Chart.Curve(
+                                        "strength",
+                                        Chart.Mark.POINTS,
+                                        x,
+                                        column(i -> strength[i] > 0 ? strength[i] : Double.NaN)),
+                                new Chart.Curve(
+                                        "sensitivity",
+                                        Chart.Mark.POINTS,
+                                        x,
+                                        column(i -> sensitivity[i] > 0 ? sensitivity[i] : Double.NaN))))));
     }
 
     private double[] column(IntToDoubleFunction measure) {

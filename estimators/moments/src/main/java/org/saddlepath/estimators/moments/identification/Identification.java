@@ -16,19 +16,26 @@ import org.saddlepath.estimators.moments.formula.Written;
 /** Iskrev's analysis of local identification. */
 public final class Identification implements Method<Task> {
     static final Option<List<String>> PARAMETERS = Option.optional(
-            "parameters", OptionType.listOf(OptionType.text()), "Those to examine; by default the estimated ones, or else all");
+            "parameters",
+            OptionType.listOf(OptionType.text()),
+            "Those to examine; by default the estimated ones, or else all");
     static final Option<String> AT = Option.of(
             "at",
             OptionType.oneOf("current", "initial", "prior-mean"),
             "current",
             "The point: the last estimate or the calibration, where estimation would start, or the priors' means");
     static final Option<Integer> LAGS = Option.optional(
-            "lags", OptionType.integer(0, 1000), "Of the autocovariances; by default enough for the parameters, and at least 4");
-    static final Option<Boolean> MEANS = Option.of("means", OptionType.flag(), true, "Whether the means are among the moments");
-    static final Option<List<Setting>> MOMENTS = Option.optional(
-            "moments", Written.FORMULAS, "Other moments to test, such as [std(y), corr(y, c)]");
+            "lags",
+            OptionType.integer(0, 1000),
+            "Of the autocovariances; by default enough for the parameters, and at least 4");
+    static final Option<Boolean> MEANS =
+            Option.of("means", OptionType.flag(), true, "Whether the means are among the moments");
+    static final Option<List<Setting>> MOMENTS =
+            Option.optional("moments", Written.FORMULAS, "Other moments to test, such as [std(y), corr(y, c)]");
     static final Option<Integer> PERIODS = Option.optional(
-            "periods", OptionType.integer(10, 100_000), "The sample's length for the information matrix; that of the data, or 200");
+            "periods",
+            OptionType.integer(10, 100_000),
+            "The sample's length for the information matrix; that of the data, or 200");
     static final Option<Integer> SIMULATIONS = Option.optional(
             "simulations",
             OptionType.integer(0, 10_000),

@@ -29,12 +29,16 @@ record Jacobian(List<Column> columns) {
 
     /** Rejected if the function has no value at the point, or on neither side of it. */
     static Outcome<Jacobian> of(
-            Supplier<Function<double[], Outcome<double[]>>> functions, double[] point, int[] chosen, Executor executor) {
+            Supplier<Function<double[], Outcome<double[]>>> functions,
+            double[] point,
+            int[] chosen,
+            Executor executor) {
         return functions.get().apply(point).flatMap(centre -> {
             List<Optional<Column>> columns =
                     executor.map(chosen.length, k -> column(functions.get(), point, centre, chosen[k]));
             return columns.stream().allMatch(Optional::isPresent)
-                    ? Outcome.of(new Jacobian(columns.stream().map(Optional::orElseThrow).toList()))
+                    ? Outcome.of(new Jacobian(
+                            columns.stream().map(Optional::orElseThrow).toList()))
                     : Outcome.rejected(
                             "no derivative",
                             () -> "The model rejects the values on both sides of this point, so it has no derivatives."
@@ -52,8 +56,8 @@ record Jacobian(List<Column> columns) {
         double share = FIRST_STEP;
         for (int k = 0; k < MOST_STEPS; k++, share /= SHRINK) {
             Optional<double[]> fine = difference(function, point, centre, index, share * size, share);
-            Optional<double[]> better = coarse.flatMap(wide ->
-                    fine.map(narrow -> combined(narrow, SHRINK * SHRINK, wide, -1, SHRINK * SHRINK - 1)));
+            Optional<double[]> better = coarse.flatMap(
+                    wide -> fine.map(narrow -> combined(narrow, SHRINK * SHRINK, wide, -1, SHRINK * SHRINK - 1)));
             if (earlier.isPresent() && better.isPresent()) {
                 double[] gap = combined(better.get(), 1, earlier.get(), -1, 1);
                 Column next = new Column(better.get(), Math.sqrt(Dense.dot(gap, gap)), size);
@@ -73,7 +77,12 @@ record Jacobian(List<Column> columns) {
 
     /** Central, or of the same order from one side. */
     private static Optional<double[]> difference(
-            Function<double[], Outcome<double[]>> function, double[] point, double[] centre, int index, double step, double share) {
+            Function<double[], Outcome<double[]>> function,
+            double[] point,
+            double[] centre,
+            int index,
+            double step,
+            double share) {
         Function<Double, Optional<double[]>> at = move ->
                 function.apply(Evaluations.moved(point, index, move)) instanceof Outcome.Accepted<double[]> found
                                 && Arrays.stream(found.value()).allMatch(Double::isFinite)
@@ -88,7 +97,11 @@ record Jacobian(List<Column> columns) {
         return above.or(() -> below)
                 .flatMap(near -> at.apply(2 * side * step)
                         .map(far -> combined(
-                                combined(near, 1, centre, -1, 1), 4, combined(far, 1, centre, -1, 1), -1, 2 * side * share)));
+                                combined(near, 1, centre, -1, 1),
+                                4,
+                                combined(far, 1, centre, -1, 1),
+                                -1,
+                                2 * side * share)));
     }
 
     private static double[] combined(double[] x, double a, double[] y, double b, double divisor) {

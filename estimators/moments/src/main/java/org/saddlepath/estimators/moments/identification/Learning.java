@@ -33,8 +33,14 @@ final class Learning {
         for (EstimatedParameter parameter : model.estimated()) {
             int index = estimate.names().indexOf(parameter.name());
             Optional<Prior> prior = parameter.prior();
-            if (index >= 0 && prior.isPresent() && !estimate.draws().isEmpty() && estimate.source().equals(Estimate.POSTERIOR)) {
-                double[] draws = estimate.draws().stream().mapToDouble(draw -> draw[index]).sorted().toArray();
+            if (index >= 0
+                    && prior.isPresent()
+                    && !estimate.draws().isEmpty()
+                    && estimate.source().equals(Estimate.POSTERIOR)) {
+                double[] draws = estimate.draws().stream()
+                        .mapToDouble(draw -> draw[index])
+                        .sorted()
+                        .toArray();
                 double overlap = overlap(draws, prior.get(), new BoundedPrior(List.of(parameter)).logMass());
                 names.add(parameter.name());
                 overlaps.add(overlap);
@@ -51,7 +57,11 @@ final class Learning {
                 ? Result.EMPTY
                 : result.table(Table.of("overlap", "Overlap of prior and posterior")
                                 .with("parameter", names)
-                                .with("overlap", overlaps.stream().mapToDouble(Double::doubleValue).toArray())
+                                .with(
+                                        "overlap",
+                                        overlaps.stream()
+                                                .mapToDouble(Double::doubleValue)
+                                                .toArray())
                                 .withNote("The area under both densities; 1 means that the data added nothing. A low"
                                         + " overlap is no proof of identification."))
                         .build();

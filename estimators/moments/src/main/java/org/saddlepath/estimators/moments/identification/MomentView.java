@@ -31,14 +31,17 @@ final class MomentView {
         moments = new MomentSet(written, List.of(), WINDOW, context);
         moments.requireSeries(Dynamics.known(problem), "The model has");
         dynamics = new Dynamics(problem, moments.series());
-        population = new PopulationMoments(moments, Collections.nCopies(moments.series().size(), FilterWeights.NONE), "");
+        population = new PopulationMoments(
+                moments, Collections.nCopies(moments.series().size(), FilterWeights.NONE), "");
         this.trends = trends;
     }
 
     /** The means and autocovariances of the observables, each differenced as often as its unit roots require. */
     static MomentView ofObservables(Problem problem, double[] point, int lags, boolean means, Context context) {
         List<String> observables = problem.model().observables();
-        int[] orders = observables.stream().mapToInt(name -> order(problem, point, name, context)).toArray();
+        int[] orders = observables.stream()
+                .mapToInt(name -> order(problem, point, name, context))
+                .toArray();
         List<String> written = new ArrayList<>();
         for (int i = 0; i < orders.length; i++) {
             String now = differenced(observables.get(i), orders[i], 0);
@@ -67,10 +70,11 @@ final class MomentView {
     }
 
     private Function<double[], Outcome<double[]>> open() {
-        return dynamics.openLinear().andThen(solved -> solved.flatMap(form -> population
-                .of(trends ? level(form) : form)
-                .map(primitives -> DoubleStream.concat(Arrays.stream(moments.values(primitives)), slopes(form))
-                        .toArray())));
+        return dynamics.openLinear()
+                .andThen(solved -> solved.flatMap(form -> population
+                        .of(trends ? level(form) : form)
+                        .map(primitives -> DoubleStream.concat(Arrays.stream(moments.values(primitives)), slopes(form))
+                                .toArray())));
     }
 
     private DoubleStream slopes(LinearForm form) {
@@ -81,21 +85,30 @@ final class MomentView {
 
     private static LinearForm level(LinearForm form) {
         return new LinearForm(
-                form.shocks(), form.a(), form.b(), form.c(), form.d(), form.drift(), form.start(), form.level(),
+                form.shocks(),
+                form.a(),
+                form.b(),
+                form.c(),
+                form.d(),
+                form.drift(),
+                form.start(),
+                form.level(),
                 (row, i) -> form.offset().at(0, i));
     }
 
     private static int order(Problem problem, double[] point, String name, Context context) {
         int order = 0;
         while (order < MOST_DIFFERENCES
-                && !new MomentView(problem, List.of(Setting.of("var(" + differenced(name, order, 0) + ")")), true, context)
+                && !new MomentView(
+                                problem, List.of(Setting.of("var(" + differenced(name, order, 0) + ")")), true, context)
                         .open()
                         .apply(point)
                         .isAccepted()) {
             order++;
         }
         if (order > 0) {
-            context.monitor().note("'" + name + "' has a unit root, so identification uses the moments of its differences.");
+            context.monitor()
+                    .note("'" + name + "' has a unit root, so identification uses the moments of its differences.");
         }
         return order;
     }

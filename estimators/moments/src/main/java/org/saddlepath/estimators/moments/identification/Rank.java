@@ -40,14 +40,17 @@ final class Rank {
             double length = column.length();
             idle[i] = length <= Math.max(tolerance, MARGIN * column.error());
             double factor = idle[i] ? 0 : 1 / length;
-            double[] unit = Arrays.stream(column.slopes()).map(slope -> factor * slope).toArray();
+            double[] unit =
+                    Arrays.stream(column.slopes()).map(slope -> factor * slope).toArray();
             units[i] = Arrays.copyOf(unit, Math.max(n, unit.length));
             noise = Math.hypot(noise, factor * column.error());
         }
         root = Triangular.root(units);
         singular = Decompositions.singular(root);
         threshold = Math.max(tolerance, MARGIN * noise);
-        rank = (int) Arrays.stream(singular.values()).filter(value -> value > threshold).count();
+        rank = (int) Arrays.stream(singular.values())
+                .filter(value -> value > threshold)
+                .count();
         groups = dependences();
     }
 
@@ -69,7 +72,9 @@ final class Rank {
 
     /** Sets of parameters of which one can be offset by the others. A parameter with no effect is a set by itself. */
     List<List<String>> groups() {
-        return groups.stream().map(group -> Arrays.stream(group).mapToObj(names::get).toList()).toList();
+        return groups.stream()
+                .map(group -> Arrays.stream(group).mapToObj(names::get).toList())
+                .toList();
     }
 
     boolean isIdentified(int parameter) {
@@ -104,7 +109,8 @@ final class Rank {
     int closest(int parameter) {
         int best = -1;
         for (int other = 0; other < names.size() && !idle[parameter]; other++) {
-            if (other != parameter && (best < 0 || Math.abs(cosine(parameter, other)) > Math.abs(cosine(parameter, best)))) {
+            if (other != parameter
+                    && (best < 0 || Math.abs(cosine(parameter, other)) > Math.abs(cosine(parameter, best)))) {
                 best = other;
             }
         }
@@ -140,10 +146,13 @@ final class Rank {
             }
         }
         // An error in the Jacobian turns the null space by about its size over the next singular value.
-        double least = rank == 0 ? INVOLVED : Math.max(INVOLVED, Math.min(0.01, threshold / singular.values()[rank - 1]));
+        double least =
+                rank == 0 ? INVOLVED : Math.max(INVOLVED, Math.min(0.01, threshold / singular.values()[rank - 1]));
         List<int[]> found = new ArrayList<>();
         for (double[] vector : basis) {
-            found.add(IntStream.range(0, n).filter(i -> Math.abs(vector[i]) > least).toArray());
+            found.add(IntStream.range(0, n)
+                    .filter(i -> Math.abs(vector[i]) > least)
+                    .toArray());
         }
         found.sort(Arrays::compare);
         return found;

@@ -46,8 +46,9 @@ record ScoreView(Problem problem, List<Dataset> samples, Seed seed) {
 
     /** For one thread. */
     Function<double[], Outcome<double[]>> open() {
-        List<Problem.LikelihoodFunction> likelihoods =
-                samples.stream().map(sample -> problem.withData(sample).likelihood()).toList();
+        List<Problem.LikelihoodFunction> likelihoods = samples.stream()
+                .map(sample -> problem.withData(sample).likelihood())
+                .toList();
         double scale = 1 / Math.sqrt(samples.size());
         return parameters -> {
             Outcome<DoubleStream.Builder> all = Outcome.of(DoubleStream.builder());

@@ -30,7 +30,9 @@ record SolutionView(double[] units, double[] levelUnits, double[] observedUnits)
         double[] levels = new double[units.length];
         Arrays.setAll(levels, i -> Math.max(units[i], Math.abs(space.origin(i))));
         return new SolutionView(
-                units, levels, deviations(Dense.plus(Dense.sandwich(system.loadings(), spread), system.errorCovariance())));
+                units,
+                levels,
+                deviations(Dense.plus(Dense.sandwich(system.loadings(), spread), system.errorCovariance())));
     }
 
     double[] of(LinearStateSpace space) {
@@ -65,6 +67,8 @@ record SolutionView(double[] units, double[] levelUnits, double[] observedUnits)
                 .map(variance -> Math.sqrt(Math.max(0, variance)))
                 .toArray();
         double largest = Arrays.stream(deviations).filter(one -> one > 0).max().orElse(1);
-        return Arrays.stream(deviations).map(one -> one > CONSTANT * largest ? one : largest).toArray();
+        return Arrays.stream(deviations)
+                .map(one -> one > CONSTANT * largest ? one : largest)
+                .toArray();
     }
 }

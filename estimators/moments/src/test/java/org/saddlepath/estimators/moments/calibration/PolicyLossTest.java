@@ -25,7 +25,8 @@ class PolicyLossTest extends TaskContract {
     /** E σ² = 2.5, and the variance is σ² / (1 - ρ²). */
     @Test
     void averagesTheLossAndNotTheParameters() {
-        Result result = create().run(PredictiveCheckTest.withPosterior(new double[] {1, 0, 0.8}, new double[] {2, 0, 0.8}))
+        Result result = create().run(
+                        PredictiveCheckTest.withPosterior(new double[] {1, 0, 0.8}, new double[] {2, 0, 0.8}))
                 .result();
         assertThat(result.number("policies", "current", "mean")).isCloseTo(2.5 / 0.36 - 2.4, within(1e-10));
         assertThat(result.number("policies", "rho = 0.5", "mean")).isCloseTo(2.5 / 0.75 - 1.5, within(1e-10));
