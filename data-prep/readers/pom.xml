@@ -17,6 +17,10 @@
       <artifactId>saddlepath-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

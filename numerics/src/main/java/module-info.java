@@ -12,6 +12,7 @@ module org.saddlepath.numerics {
     exports org.saddlepath.numerics.algebra;
     exports org.saddlepath.numerics.approximation;
     exports org.saddlepath.numerics.estimation;
+    exports org.saddlepath.numerics.files;
     exports org.saddlepath.numerics.filtering;
     exports org.saddlepath.numerics.firstorder;
     exports org.saddlepath.numerics.global;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.saddlepath.data.readers {
     requires static org.jspecify;
     requires org.saddlepath.api;
+    requires org.saddlepath.numerics;
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.apache.poi.ooxml;

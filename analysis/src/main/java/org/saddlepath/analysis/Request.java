@@ -22,6 +22,7 @@ import org.saddlepath.api.model.Variables;
 import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.solve.Solver;
+import org.saddlepath.numerics.filtering.Memory;
 
 /** One task's problem and options, and the readings of them that several tasks share. */
 record Request(Problem problem, Options options, Context context) {
@@ -142,5 +143,7 @@ record Request(Problem problem, Options options, Context context) {
                     "This task would hold " + numbers + " numbers, and the limit is " + MOST_NUMBERS
                             + ". Name fewer 'variables', or ask for fewer periods.");
         }
+        // The numbers are copied into a table and into the results.
+        Memory.require(3.0 * numbers, "This task's results", "Name fewer 'variables', or ask for fewer periods.");
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.SteadyState;
+import org.saddlepath.numerics.filtering.Memory;
 import org.saddlepath.numerics.kernel.Block;
 
 /** A model's first derivatives at its steady state, scaled, and the quadratic that they give. For one thread. */
@@ -42,6 +43,11 @@ final class Linearization {
         layout = new Layout(model);
         equations = model.open();
         int n = layout.size;
+        double pencil = (double) layout.states.length + layout.forward;
+        Memory.require(
+                4.0 * n * n + 4 * pencil * pencil,
+                "Solving a model of this many variables",
+                "Use a smaller model, or allow more memory, as in SADDLEPATH_JAVA_OPTIONS=-Xmx8g.");
         quadratic = new Quadratic(n - layout.statics, layout.states.length, layout.forward);
         raw = new double[layout.equation.length];
         scaled = new double[raw.length];

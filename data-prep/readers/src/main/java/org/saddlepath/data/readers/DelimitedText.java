@@ -31,7 +31,7 @@ public final class DelimitedText implements Method<DataReader> {
 
     @Override
     public DataReader create(Options options, Context context) {
-        return (file, needed) -> read(new Reading(file, needed, options, context.monitor()));
+        return (file, needed) -> new Reading(file, needed, options, context.monitor()).by(DelimitedText::read);
     }
 
     private static Dataset read(Reading reading) {

@@ -8,8 +8,6 @@ import org.saddlepath.api.InputException;
 
 /** The rows of a text file or sheet. All cells share one buffer, so a million rows cost little more than the file. */
 final class Grid {
-    static final int MOST_CELLS = 200_000_000;
-
     private final boolean sheet;
     private final StringBuilder text = new StringBuilder();
     private final BitSet stored = new BitSet();
@@ -34,8 +32,8 @@ final class Grid {
     }
 
     void add(String cell) {
-        if (cells >= MOST_CELLS) {
-            throw new InputException("The table has more than " + MOST_CELLS + " cells. Split the file.");
+        if (cells >= Capacity.CELLS) {
+            throw new InputException(Capacity.tooManyCells("The table has"));
         }
         if (cells + 2 > cellStarts.length) {
             cellStarts = Arrays.copyOf(cellStarts, 2 * cellStarts.length);

@@ -79,7 +79,7 @@ final class LongTable {
         if (!evident && reading.option(Overrides.LAYOUT).isEmpty()) {
             return Optional.empty();
         }
-        if ((long) periods.size() * rowsOfSeries.size() > Grid.MOST_CELLS) {
+        if ((long) periods.size() * rowsOfSeries.size() > Capacity.CELLS) {
             throw reading.error(
                     0, "The labels make " + rowsOfSeries.size() + " series, which is too many. Keep fewer.");
         }

@@ -17,7 +17,7 @@ import org.saddlepath.api.Matrix;
  */
 final class MAssignments {
     private static final int DEEPEST = 50;
-    private static final long MOST_COMPUTED = 100_000_000;
+
     private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
     private static final Pattern TARGET = Pattern.compile("([A-Za-z]\\w*)[ \\t]*=(?!=)");
     private static final Pattern STRING =
@@ -241,8 +241,8 @@ final class MAssignments {
 
     private Matrix make(int rows, int columns, Matrix.Elements elements) {
         computed += (long) rows * columns;
-        if (computed > MOST_COMPUTED) {
-            throw text.error(text.line(), "The file's expressions make more than " + MOST_COMPUTED + " numbers.");
+        if (computed > Capacity.CELLS) {
+            throw text.error(text.line(), Capacity.tooManyCells("The file's expressions make"));
         }
         return Matrix.of(rows, columns, elements);
     }

@@ -26,7 +26,8 @@ public final class MFiles implements Method<DataReader> {
                     needed,
                     options,
                     context.monitor()));
-            return new MAssignments(text(reading), neighbours).read().read(reading);
+            return reading.by(
+                    script -> new MAssignments(text(script), neighbours).read().read(script));
         };
     }
 

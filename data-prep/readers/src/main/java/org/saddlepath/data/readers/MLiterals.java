@@ -41,7 +41,9 @@ final class MLiterals {
                 values.add(value(text.accept(ELEMENT)
                         .orElseThrow(() -> text.error(
                                 text.line(), text.ahead() + " is not a number. Write a missing value as NaN."))));
-                inRow++;
+                if ((long) rows * width + ++inRow > Capacity.CELLS) {
+                    throw text.error(opened, Capacity.tooManyCells("This matrix has"));
+                }
             }
             if (closed) {
                 return Matrix.wrap(rows, width, values.build().toArray());

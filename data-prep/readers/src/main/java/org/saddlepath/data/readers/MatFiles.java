@@ -18,9 +18,7 @@ public final class MatFiles implements Method<DataReader> {
 
     @Override
     public DataReader create(Options options, Context context) {
-        return (file, needed) -> {
-            Reading reading = new Reading(file, needed, options, context.monitor());
-            return MatVariables.read(reading).read(reading);
-        };
+        return (file, needed) -> new Reading(file, needed, options, context.monitor())
+                .by(reading -> MatVariables.read(reading).read(reading));
     }
 }

@@ -1,14 +1,13 @@
 package org.saddlepath.data.readers;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
+import org.saddlepath.numerics.files.MatFileSize;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Char;
@@ -20,9 +19,6 @@ import us.hebi.matlab.mat.types.Struct;
 
 /** Takes real arrays and texts from a .mat file, and those of a structure as {@code structure.field}. */
 final class MatVariables {
-    private static final int HEADER = 128;
-    private static final int TAG = 8;
-
     private MatVariables() {}
 
     static Workspace read(Reading reading) {
@@ -34,9 +30,10 @@ final class MatVariables {
                     : header.startsWith("# Created by Octave") ? "Octave's text format" : "not a MATLAB level 5 file";
             throw reading.error(0, "This is " + format + ". Save it again with save('FILE.mat', '-v7').");
         }
-        if (isCutShort(bytes)) {
-            throw reading.error(0, "The file is damaged: it ends in the middle of a variable. Save or copy it again.");
-        }
+        long unpacked = MatFileSize.unpacked(bytes)
+                .orElseThrow(() -> reading.error(
+                        0, "The file is damaged: it ends in the middle of a variable. Save or copy it again."));
+        reading.limit("Unpacked, the file takes", unpacked, Capacity.BYTES);
         Workspace workspace = new Workspace();
         try (Source source = Sources.wrap(bytes);
                 MatFile file = Mat5.newReader(source).readMat()) {
@@ -48,6 +45,8 @@ final class MatVariables {
                     add(entry.getName(), entry.getValue(), workspace);
                 }
             }
+        } catch (InputException e) {
+            throw e;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             // A damaged size makes the library ask for more memory than there is.
             throw new InputException(
@@ -58,26 +57,14 @@ final class MatVariables {
         return workspace;
     }
 
-    /** Each variable starts with its type and length. The library would drop one that is cut within those. */
-    private static boolean isCutShort(byte[] bytes) {
-        if (bytes.length < HEADER) {
-            return true;
-        }
-        ByteBuffer buffer =
-                ByteBuffer.wrap(bytes).order(bytes[HEADER - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        long position = HEADER;
-        while (position + TAG <= bytes.length) {
-            position += TAG + Integer.toUnsignedLong(buffer.getInt((int) position + 4));
-        }
-        return position > bytes.length
-                || IntStream.range((int) position, bytes.length).anyMatch(at -> bytes[at] != 0);
-    }
-
     private static void add(String name, Array array, Workspace workspace) {
         if (array.getNumDimensions() != 2 || array instanceof Sparse) {
             return;
         }
         if (array instanceof us.hebi.matlab.mat.types.Matrix numbers && !numbers.isComplex()) {
+            if (numbers.getNumElements() > Capacity.CELLS) {
+                throw new InputException(Capacity.tooManyCells("'" + name + "' has"));
+            }
             workspace.put(name, Matrix.of(numbers.getNumRows(), numbers.getNumCols(), numbers::getDouble), 0);
         } else if (array instanceof Char text) {
             workspace.put(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Monitor;
@@ -19,7 +20,6 @@ import org.saddlepath.api.data.Dates;
 
 /** One reading of one file: what the user asked for, and what was detected on the way. */
 final class Reading {
-    private static final long MOST_BYTES = 1L << 30;
     private static final int MOST_LISTED = 8;
 
     private final Path file;
@@ -41,12 +41,27 @@ final class Reading {
 
     byte[] bytes() {
         try {
-            if (Files.size(file) > MOST_BYTES) {
-                throw error(0, "The file is larger than 1 GB. Split it.");
-            }
+            limit("The file takes", Files.size(file), Capacity.BYTES);
             return Files.readAllBytes(file);
         } catch (IOException e) {
             throw new InputException(at(0), "The file cannot be read. Check its permissions.", e);
+        }
+    }
+
+    void limit(String subject, long bytes, long most) {
+        if (bytes > most) {
+            throw error(0, Capacity.tooManyBytes(subject, bytes, most));
+        }
+    }
+
+    /** Runs a format's reader, so that every refusal names the file, even one for want of memory. */
+    Dataset by(Function<Reading, Dataset> reader) {
+        try {
+            return reader.apply(this);
+        } catch (InputException e) {
+            throw e.orAt(at(0));
+        } catch (OutOfMemoryError e) {
+            throw new InputException(at(0), "The file does not fit in memory." + Capacity.REMEDY, e);
         }
     }
 

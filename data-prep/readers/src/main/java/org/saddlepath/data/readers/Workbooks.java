@@ -46,7 +46,7 @@ public final class Workbooks implements Method<DataReader> {
 
     @Override
     public DataReader create(Options options, Context context) {
-        return (file, needed) -> read(new Reading(file, needed, options, context.monitor()));
+        return (file, needed) -> new Reading(file, needed, options, context.monitor()).by(Workbooks::read);
     }
 
     private static Dataset read(Reading reading) {
@@ -78,7 +78,7 @@ public final class Workbooks implements Method<DataReader> {
                             : "This is not an Excel workbook, despite its name. Save it as one or, if"
                                     + " it is delimited text, set 'reader: text'.");
         }
-        try (Book book = zipped ? XmlBook.open(reading.file()) : BinaryBook.open(bytes)) {
+        try (Book book = zipped ? XmlBook.open(reading) : BinaryBook.open(bytes)) {
             Sheet sheet = choose(book, reading);
             reading.detected("sheet '" + sheet.name() + "'"
                     + (sheet.others().isEmpty() ? "" : " (not " + Reading.list(sheet.others()) + ")"));

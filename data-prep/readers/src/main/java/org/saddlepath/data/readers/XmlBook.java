@@ -1,13 +1,16 @@
 package org.saddlepath.data.readers;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -56,9 +59,15 @@ final class XmlBook implements Workbooks.Book {
         }
     }
 
-    static Workbooks.Book open(Path file) throws IOException {
+    static Workbooks.Book open(Reading reading) throws IOException {
+        File file = reading.file().toFile();
+        // An archive may understate its sizes, but POI stops at 100 times the packed one.
+        try (ZipFile zip = new ZipFile(file, StandardCharsets.ISO_8859_1)) {
+            double unpacked = zip.stream().mapToDouble(ZipEntry::getSize).sum();
+            reading.limit("Unpacked, the workbook takes", (long) unpacked, Capacity.WORKBOOK_BYTES);
+        }
         try {
-            OPCPackage archive = OPCPackage.open(file.toFile(), PackageAccess.READ);
+            OPCPackage archive = OPCPackage.open(file, PackageAccess.READ);
             try {
                 return new XmlBook(archive);
             } catch (IOException | OpenXML4JException | RuntimeException e) {

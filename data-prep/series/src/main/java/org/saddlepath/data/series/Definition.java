@@ -48,7 +48,8 @@ record Definition(
             String shown = text.length() > 200 ? text.substring(0, 200) + "..." : text;
             throw new InputException(
                     location,
-                    "Series '" + name + "'" + (text.equals(name) ? "" : " = " + shown) + ": " + e.getMessage(),
+                    "Series '" + name + "'" + (text.equals(name) ? "" : " = " + shown) + ": "
+                            + String.valueOf(e.getMessage()).replace("In " + text + ": ", ""),
                     e);
         }
     }

@@ -5,7 +5,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.saddlepath.api.InputException;
@@ -23,7 +25,11 @@ public final class Main {
         PrintStream err = utf8(swapped ? FileDescriptor.in : FileDescriptor.err);
         System.setErr(err);
         int status = run(List.of(arguments), new Terminal(out, err));
-        out.flush();
+        // A pipe may close early, as that to head does; only a file must take everything.
+        if (out.checkError() && status == 0 && Files.isRegularFile(Path.of("/dev/stdout"))) {
+            err.println("Error: The output was cut short, because its file cannot be written. Free some space.");
+            status = 2;
+        }
         err.flush();
         System.exit(status);
     }

@@ -9,14 +9,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.launcher.report.Console;
 import org.saddlepath.launcher.report.Csv;
-import org.saddlepath.launcher.report.Report;
 import org.saddlepath.launcher.study.Study;
+import org.saddlepath.launcher.study.results.Failure;
 import org.saddlepath.launcher.study.results.Provenance;
 import org.saddlepath.launcher.study.results.Run;
 
@@ -31,20 +34,21 @@ final class StudyCommands {
                 .value("--threads")
                 .ifPresent(count -> study.set("executor.threads", Setting.of(count, new Location("--threads", 0))));
         Path folder = arguments.value("--out").map(Path::of).orElseGet(() -> defaultFolder(file));
-        Report.check(folder);
         boolean resume = arguments.has("--resume");
-        Run run = study.keepCells(folder.resolve("saved-cells"), resume)
-                .keepDraws(folder.resolve("saved-draws"), resume)
-                .attempt();
-        if (resume
-                && run.tasks().isEmpty()
-                && run.cells().isEmpty()
-                && run.failure().isPresent()) {
-            // A run that cannot go on leaves the earlier one's results as they are.
-            throw run.failure().get().asException();
+        Run run;
+        try (RunFolder output = new RunFolder(folder, terminal.console())) {
+            run = study.keepCells(output.cells(), resume)
+                    .keepDraws(output.draws(), resume)
+                    .attempt();
+            boolean empty = run.tasks().isEmpty() && run.cells().isEmpty();
+            Optional<Failure> stop = run.failure().filter(failure -> (resume && empty) || isOfTheDisk(failure));
+            if (stop.isPresent()) {
+                // A run that cannot go on leaves the earlier one's results as they are.
+                throw stop.get().asException();
+            }
+            terminal.console().show(run.summary());
+            output.write(run);
         }
-        terminal.console().show(run.summary());
-        Report.write(run, folder);
         if (run.failure().isPresent()) {
             if (!run.tasks().isEmpty() || !run.cells().isEmpty()) {
                 terminal.console().say("What finished is in " + folder);
@@ -87,6 +91,11 @@ final class StudyCommands {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static boolean isOfTheDisk(Failure failure) {
+        return Stream.iterate(failure.cause().orElse(null), Objects::nonNull, Throwable::getCause)
+                .anyMatch(IOException.class::isInstance);
     }
 
     private static Path file(Arguments arguments) {

@@ -77,7 +77,7 @@ class MainTest {
             help run                                | 0 | --resume
             methods                                 | 0 | Ends as told
             methods executors                       | 0 | threads
-            methods moody                           | 0 | (one of well, badly, bug; default well)
+            methods moody                           | 0 | (one of well, badly, bug, full; default well)
             ``                                      | 2 | Commands:
             rnu STUDY                               | 2 | Did you mean 'run'?
             run                                     | 2 | takes STUDY.yaml

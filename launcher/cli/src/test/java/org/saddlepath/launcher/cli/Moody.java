@@ -1,7 +1,10 @@
 package org.saddlepath.launcher.cli;
 
+import java.io.IOException;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
+import org.saddlepath.api.Location;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.Option;
@@ -12,7 +15,8 @@ import org.saddlepath.api.task.Task;
 
 /** A task that ends as it is told to. */
 public final class Moody implements Method<Task> {
-    private static final Option<String> END = Option.of("end", OptionType.oneOf("well", "badly", "bug"), "well", "How");
+    private static final Option<String> END =
+            Option.of("end", OptionType.oneOf("well", "badly", "bug", "full"), "well", "How");
 
     @Override
     public Description<Task> describe() {
@@ -25,6 +29,7 @@ public final class Moody implements Method<Task> {
             context.monitor().warn("Take care.");
             return switch (options.get(END)) {
                 case "badly" -> throw new NoAnswerException("No answer.");
+                case "full" -> throw new InputException(Location.NONE, "No space.", new IOException());
                 case "bug" -> throw new ArithmeticException("slip");
                 default -> Task.Output.of(Result.builder().put("answer", 42).build());
             };

@@ -97,6 +97,7 @@ final class Launch {
         Map<String, Object> options = new LinkedHashMap<>(plan.options());
         options.put("executor", workshop.executorOptions());
         String title = Optional.ofNullable(study.entries().get("title"))
+                .filter(Setting.Scalar.class::isInstance)
                 .map(Setting::toString)
                 .or(() -> request.file().map(file -> file.getFileName().toString()))
                 .orElse("Study");

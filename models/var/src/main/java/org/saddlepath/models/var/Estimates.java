@@ -18,6 +18,7 @@ import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.estimate.Estimate;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.result.Result;
+import org.saddlepath.numerics.filtering.Memory;
 import org.saddlepath.numerics.random.RandomStream;
 
 /** What every estimator of a VAR does last: it identifies the shocks and describes the model at the estimate. */
@@ -43,6 +44,7 @@ final class Estimates {
                     draws + " draws of " + size + " parameters would not fit in memory. Ask for at most "
                             + MOST_NUMBERS / size + ".");
         }
+        Memory.require(2.0 * draws * size, draws + " draws of " + size + " parameters", "Ask for fewer.");
     }
 
     static void refuseDsgeRotation(VarModel model) {

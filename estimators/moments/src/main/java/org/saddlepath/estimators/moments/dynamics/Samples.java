@@ -20,6 +20,7 @@ import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.estimators.moments.formula.Filters;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.filtering.Memory;
 import org.saddlepath.numerics.inference.NeweyWest;
 import org.saddlepath.numerics.random.RandomStream;
 
@@ -76,6 +77,7 @@ public final class Samples {
             throw new InputException(count + " simulations of " + (burnIn + data.periods()) + " periods would not fit"
                     + " in memory. Ask for at most " + MOST_NUMBERS / each + ", or shorten them.");
         }
+        Memory.require((double) count * each, count + " simulations", "Ask for fewer, or shorten them.");
     }
 
     /** Parameters to the mean of a statistic over the first {@code count} samples, for one thread. */

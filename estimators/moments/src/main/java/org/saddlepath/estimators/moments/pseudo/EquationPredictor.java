@@ -17,6 +17,7 @@ import org.saddlepath.estimators.moments.pseudo.StochasticEquations.Equations;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.algebra.LinearFit;
+import org.saddlepath.numerics.filtering.Memory;
 import org.saddlepath.numerics.inference.NeweyWest;
 import org.saddlepath.numerics.random.RandomStream;
 
@@ -53,6 +54,7 @@ record EquationPredictor(
             throw new InputException("'simulations' must be from " + 4 * model.shocks + " to "
                     + MOST_NUMBERS / rows.length / model.shocks + " for these shocks and periods.");
         }
+        Memory.require((double) count * rows.length * model.shocks, count + " simulations", "Ask for fewer.");
         double[][] inputs = Arrays.stream(columns)
                 .map(column -> Arrays.stream(rows).mapToDouble(t -> column[t]).toArray())
                 .toArray(double[][]::new);

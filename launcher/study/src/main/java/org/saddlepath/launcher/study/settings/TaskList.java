@@ -14,11 +14,19 @@ public final class TaskList {
     /** A task as {@code {name: ..., option: value}}. */
     public record Entry(String id, Setting.Mapping choice) {}
 
+    private static final int MOST_TASKS = 1000;
+
     private final Set<String> taken = new HashSet<>();
 
     /** The tasks of a section, under ids that no earlier section has used. */
     public List<Entry> read(Setting section) {
         List<Setting.Mapping> tasks = longForm(section);
+        if (tasks.size() > MOST_TASKS) {
+            throw new InputException(
+                    section.location(),
+                    "The study has more than " + MOST_TASKS
+                            + " tasks, which is the limit. To vary an option, use 'compare'.");
+        }
         for (Setting.Mapping task : tasks) {
             Setting id = task.entries().get("id");
             if (id != null

@@ -85,7 +85,8 @@ final class MacroScope {
     void count(long work) {
         steps += work;
         if (steps > MOST_STEPS) {
-            throw new InputException("The macros need more than " + MOST_STEPS + " steps, which is the limit.");
+            throw new InputException("The macros need more than " + MOST_STEPS
+                    + " steps, which is the limit. Shorten the loops, or include less within them.");
         }
     }
 

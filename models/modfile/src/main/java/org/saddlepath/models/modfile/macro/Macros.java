@@ -163,7 +163,7 @@ public final class Macros {
             }
             case "include" -> include(MacroValues.write(value(item)), item.location());
             case "includepath" -> folders.add(resolve(folders.get(0), MacroValues.write(value(item))));
-            case "echo" -> context.monitor().note(item.location() + ": " + MacroValues.write(value(item)));
+            case "echo" -> echo(item);
             case "error" -> throw new InputException("The file stops with @#error: " + MacroValues.write(value(item)));
             case "echomacrovars", "line" -> {}
             case "else", "elseif", "endif", "endfor" ->
@@ -173,6 +173,12 @@ public final class Macros {
                         + Spelling.suggest(item.directive(), DIRECTIVES));
         }
         return at;
+    }
+
+    private void echo(Item item) {
+        String text = MacroValues.write(value(item));
+        scope.count(100 + text.length());
+        context.monitor().note(item.location() + ": " + text);
     }
 
     private void emit(Item item) {
@@ -196,8 +202,9 @@ public final class Macros {
     }
 
     private void limit(int more) {
-        if (characters + more > Source.MOST_CHARACTERS) {
-            throw new InputException("The macros expand to more than the limit of 20 MB.");
+        if (characters + more > Source.MOST_CHARACTERS || output.size() >= Source.MOST_LINES) {
+            throw new InputException("The macros expand to more than the limit of 20 MB or " + Source.MOST_LINES
+                    + " lines. Shorten the loops.");
         }
     }
 
@@ -276,8 +283,12 @@ public final class Macros {
                 .filter(candidate -> Files.isRegularFile(resolve(candidate, name)))
                 .findFirst()
                 .orElse(folders.get(0));
-        scope.count(500);
-        run(items(Source.read(context.withDirectory(folder).input(name.replace('\\', '/'), location))));
+        List<Line> lines = Source.read(context.withDirectory(folder).input(name.replace('\\', '/'), location));
+        scope.count(500
+                + lines.stream()
+                        .mapToLong(line -> 4 + line.text().length() / 10)
+                        .sum());
+        run(items(lines));
     }
 
     private static Path resolve(Path folder, String name) {

@@ -20,6 +20,7 @@ import org.saddlepath.models.modfile.syntax.ExpressionParser;
 import org.saddlepath.models.modfile.syntax.Source;
 import org.saddlepath.models.modfile.syntax.Syntax;
 import org.saddlepath.models.modfile.syntax.Tokens;
+import org.saddlepath.numerics.files.MatFileSize;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
@@ -30,6 +31,7 @@ import us.hebi.matlab.mat.types.Struct;
 /** Reads calibrations and modes from MAT-files of versions 5 to 7. */
 public final class SavedVariables {
     private static final long LARGEST_FILE = 20_000_000;
+    private static final long LARGEST_UNPACKED = 100_000_000;
     private static final int DEEPEST = 5;
 
     private final Map<String, Value> values = new LinkedHashMap<>();
@@ -43,12 +45,18 @@ public final class SavedVariables {
     public static Map<String, Value> read(Path file, Location named) {
         SavedVariables saved = new SavedVariables(named);
         try {
-            if (Files.size(file) > LARGEST_FILE) {
-                throw new IOException("it is larger than 20 MB");
+            if (Files.size(file) > LARGEST_FILE
+                    || MatFileSize.unpacked(Files.readAllBytes(file)).orElseThrow() > LARGEST_UNPACKED) {
+                throw new InputException(
+                        named,
+                        file
+                                + " is over the limit of 20 MB, or 100 MB unpacked. Save only the values that the model needs.");
             }
             try (MatFile contents = Mat5.readFromFile(file.toFile())) {
                 contents.getEntries().forEach(entry -> saved.add(entry.getName(), entry.getValue(), 0));
             }
+        } catch (InputException e) {
+            throw e;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             throw new InputException(named, file + " is not a MAT-file that can be read. Save it again with -v7.", e);
         }

@@ -1,6 +1,7 @@
 package org.saddlepath.models.modfile.parse;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,7 @@ final class ModelParser {
 
     private final Tokens tokens;
     private final Structure structure;
+    private final Map<Kind, Integer> declared = new EnumMap<>(Kind.class);
     private final Formulas formulas;
 
     ModelParser(Tokens tokens, Structure structure) {
@@ -58,6 +60,12 @@ final class ModelParser {
                 tokens.expect(";");
             }
             structure.declare(tokens.name(), kind, location);
+            if (declared.merge(kind, 1, Integer::sum) > kind.most) {
+                throw new InputException(
+                        location,
+                        "The file declares more than " + kind.most + " " + kind.plural()
+                                + ", which is the limit. Use a smaller model.");
+            }
             if (tokens.peek().kind() == Token.Kind.TEX) {
                 tokens.next();
             }

@@ -15,16 +15,24 @@ import org.saddlepath.models.compiler.Expression;
 /** What a file declares, wherever in the file: names, equations and steady-state formulas. The parser fills it. */
 public final class Structure {
     public enum Kind {
-        VARIABLE("a variable"),
-        SHOCK("a shock"),
+        VARIABLE("a variable", 10_000),
+        SHOCK("a shock", 2000),
         /** Known in advance, so in a stochastic model a constant unless it is given a path. */
-        DETERMINISTIC_SHOCK("a deterministic shock"),
-        PARAMETER("a parameter");
+        DETERMINISTIC_SHOCK("a deterministic shock", 2000),
+        PARAMETER("a parameter", 50_000);
 
         private final String phrase;
 
-        Kind(String phrase) {
+        /** How many a file may declare. */
+        final int most;
+
+        Kind(String phrase, int most) {
             this.phrase = phrase;
+            this.most = most;
+        }
+
+        String plural() {
+            return phrase.substring("a ".length()) + "s";
         }
     }
 

@@ -16,6 +16,7 @@ import org.saddlepath.api.Location;
 /** Text whose every line remembers where the user wrote it. */
 public final class Source {
     public static final int MOST_CHARACTERS = 20_000_000;
+    public static final int MOST_LINES = 1_000_000;
 
     /** A line without its ending. */
     public record Line(String text, Location location) {}
@@ -44,13 +45,21 @@ public final class Source {
         Location whole = new Location(file.toString(), 0);
         try {
             if (Files.size(file) > MOST_CHARACTERS) {
-                throw new InputException(whole, "The file is larger than the limit of 20 MB.");
+                throw new InputException(
+                        whole, "The file is larger than the limit of 20 MB. Move any data to a data file.");
             }
             List<Line> lines = new ArrayList<>();
             decode(Files.readAllBytes(file))
                     .replaceAll("[\\uFEFF\\u200B\\x1A]", "")
                     .lines()
+                    .limit(MOST_LINES + 1)
                     .forEachOrdered(line -> lines.add(new Line(line, new Location(whole.source(), lines.size() + 1))));
+            if (lines.size() > MOST_LINES) {
+                throw new InputException(
+                        whole,
+                        "The file has more than " + MOST_LINES
+                                + " lines, which is the limit. Move any data to a data file.");
+            }
             return lines;
         } catch (IOException e) {
             throw new InputException(whole, "The file cannot be read: " + e.getMessage(), e);

@@ -10,6 +10,7 @@ import org.saddlepath.models.modfile.syntax.Token.Kind;
 
 /** A cursor that cuts tokens on demand, since the dialect changes from statement to statement. */
 public final class Tokens {
+    private static final int MOST_TOKENS = 2_000_000;
     private static final Pattern NUMBER = Pattern.compile("(\\d++(\\.(?!\\.\\.)\\d*+)?|\\.\\d++)([eEdD][-+]?\\d++)?");
     private static final Set<String> PAIRS = Set.of("==", "!=", "~=", "<=", ">=", "&&", "||", ".*", "./", ".^", ".'");
 
@@ -18,6 +19,7 @@ public final class Tokens {
     private final Matcher number;
     private Dialect dialect;
     private int position;
+    private int taken;
     private @Nullable Token ahead;
 
     public Tokens(Source source, Dialect dialect) {
@@ -62,6 +64,12 @@ public final class Tokens {
     }
 
     public Token next() {
+        if (++taken > MOST_TOKENS) {
+            throw new InputException(
+                    location(),
+                    "The text has more than " + MOST_TOKENS
+                            + " names, numbers and symbols, which is the limit. Move any data to a data file.");
+        }
         Token token = peek();
         moveTo(token.end());
         return token;
