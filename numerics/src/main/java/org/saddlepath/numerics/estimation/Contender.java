@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.saddlepath.api.Configured;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
@@ -47,7 +48,8 @@ public record Contender(Problem problem, Optional<Setting> estimator) implements
 
     /** Reads {@code {model, estimator, solver, filter}}. Messages call it {@code owner}. */
     public static Contender read(String owner, Setting.Mapping written, Context outer) {
-        Context context = apart(outer, outer.monitor()::warn);
+        Context context =
+                apart(outer, outer.monitor()::warn, method -> outer.monitor().configured(withoutNeeds(method)));
         Options options = Options.resolve(owner, List.of(MODEL, ESTIMATOR, SOLVER, FILTER), written, context);
         Model model = context.create(Model.class, named(options.get(MODEL), context));
         Problem problem = Problem.EMPTY.withModel(model);
@@ -66,6 +68,10 @@ public record Contender(Problem problem, Optional<Setting> estimator) implements
      * study does not check the needs of its methods against the study's own model.
      */
     public static Context apart(Context context, Consumer<String> warnings) {
+        return apart(context, warnings, method -> {});
+    }
+
+    private static Context apart(Context context, Consumer<String> warnings, Consumer<Configured<?>> made) {
         return context.withMonitor(new Monitor() {
             @Override
             public void warn(String message) {
@@ -76,7 +82,19 @@ public record Contender(Problem problem, Optional<Setting> estimator) implements
             public void read(Path file) {
                 context.monitor().read(file);
             }
+
+            @Override
+            public void configured(Configured<?> method) {
+                made.accept(method);
+            }
         });
+    }
+
+    /** The study records a second model's methods, but they need nothing of its own model. */
+    private static <T> Configured<T> withoutNeeds(Configured<T> method) {
+        Description<T> full = method.description();
+        return new Configured<>(
+                method.instance(), Description.of(full.kind(), full.name(), full.summary()), method.options());
     }
 
     /** The model as it applies to these data, keeping any estimate as a start or, without an estimator, for good. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.Method;
 import org.saddlepath.api.Need;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.Option;
@@ -13,13 +14,15 @@ import org.saddlepath.api.Options;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.estimate.Estimator;
+import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
+import org.saddlepath.estimators.checks.Check.Case;
 import org.saddlepath.numerics.estimation.Contender;
 
 /** Pseudo out-of-sample forecasts of the model and of a rival, re-estimated as the sample grows or rolls. */
-public final class ForecastEvaluation extends Check {
+public final class ForecastEvaluation implements Method<Task> {
     static final Option<String> LOSS =
             Option.of("loss", OptionType.oneOf("squared", "absolute"), "squared", "of an error, for Diebold-Mariano");
     static final Option<String> WEIGHTS = Option.of(
@@ -60,23 +63,27 @@ public final class ForecastEvaluation extends Check {
 
     @Override
     public Task create(Options options, Context context) {
-        // Made once here, so that the study checks the estimator's needs and records the rival's files.
+        // Made once here, so that the study checks its needs.
         options.get(ESTIMATOR).ifPresent(choice -> context.create(Estimator.class, choice));
-        Rival.read(options.get(RIVAL), context);
-        return super.create(options, context);
+        Rival rival = Rival.read(options.get(RIVAL), context);
+        return new Task() {
+            @Override
+            public void check(Problem problem) {
+                Case given = new Case(problem, options, context);
+                Origins origins = origins(given);
+                own(given, origins).check();
+                scored(given, origins, rival);
+            }
+
+            @Override
+            public Output run(Problem problem) {
+                return Output.of(evaluate(new Case(problem, options, context), rival));
+            }
+        };
     }
 
-    @Override
-    void check(Case given) {
+    private static Result evaluate(Case given, Rival rival) {
         Origins origins = origins(given);
-        own(given, origins).check();
-        scored(given, origins, Rival.read(given.get(RIVAL), given.context()));
-    }
-
-    @Override
-    Result run(Case given) {
-        Origins origins = origins(given);
-        Rival rival = Rival.read(given.get(RIVAL), given.context());
         List<String> names = scored(given, origins, rival);
         if (given.get(ESTIMATOR).isEmpty()) {
             given.context()
