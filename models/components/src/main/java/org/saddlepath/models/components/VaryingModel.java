@@ -112,7 +112,7 @@ final class VaryingModel extends BuiltInModel implements StateSpaceModel, Foreca
                 int later = Math.max(i, j);
                 return i == j ? 1 : all[n + later * (later - 1) / 2 + Math.min(i, j)];
             });
-            return Decompositions.cholesky(correlations).isPresent()
+            return Decompositions.semidefiniteCholesky(correlations).isPresent()
                     ? Outcome.of(Matrix.of(
                             n, n, (i, j) -> i == j ? all[i] : correlations.get(i, j) * Math.sqrt(all[i] * all[j])))
                     : Outcome.rejected("invalid covariance", () -> "The errors' correlations contradict one another.");
