@@ -17,36 +17,47 @@ import org.saddlepath.numerics.algebra.LinearFit;
 /** Unobserved components against statsmodels, and written state spaces against the built-in ones. */
 class ComponentsTest {
     private static final String SPENDING = "y: 100 * diff(log(realcons)), x: 100 * diff(log(realdpi))";
-    private static final String WALK = "name: state-space, states: {level: level(-1) + e}, observe: {volume: level + u}, ";
+    private static final String WALK =
+            "name: state-space, states: {level: level(-1) + e}, observe: {volume: level + u}, ";
 
     @Test
     void theNileAgreesWithStatsmodels() {
-        Run run = Fits.file("name: local-level, parameters: {irregular_var: 15099, level_var: 1469.1}", "nile.csv", "likelihood, smooth");
+        Run run = Fits.file(
+                "name: local-level, parameters: {irregular_var: 15099, level_var: 1469.1}",
+                "nile.csv",
+                "likelihood, smooth");
         Result smooth = run.task("smooth");
         assertThat(Fits.loglik(run)).isCloseTo(-633.46456, within(1e-5));
         assertNear(smooth.numbers("variables", "level"), 1e-4, 1111.6683, 1110.8577);
         assertNear(smooth.numbers("variances", "filtered", "level"), 1e-4, 15099, 7899.7364);
         assertThat(smooth.numbers("prediction_errors", "volume")[0]).isNaN();
         assertThat(smooth.numbers("prediction_errors", "volume")[2]).isCloseTo(-177.92784, within(1e-5));
-        assertThat(smooth.numbers("variances", "prediction_errors", "volume")[1]).isCloseTo(31667.1, within(1e-6));
+        assertThat(smooth.numbers("variances", "prediction_errors", "volume")[1])
+                .isCloseTo(31667.1, within(1e-6));
     }
 
     @Test
     void aConcentratedScaleFindsTheSamePeak() {
-        Result fit = Fits.file(WALK + "shocks: {e: q, u: 1}, start: diffuse, concentrate: true, parameters: {q: 1}", "nile.csv", ML).task("estimate");
+        Result fit = Fits.file(
+                        WALK + "shocks: {e: q, u: 1}, start: diffuse, concentrate: true, parameters: {q: 1}",
+                        "nile.csv",
+                        ML)
+                .task("estimate");
         assertThat(fit.number("loglik")).isCloseTo(-633.46456, within(1e-5));
         assertThat(fit.number("parameters", "scale", "estimate")).isCloseTo(15098.5, within(2.0));
     }
 
     @Test
     void anEstimatedStartIsTheSmoothedFirstLevel() {
-        Result fit = Fits.file(WALK + "shocks: {e: 1469.1, u: 15099}, start: estimated", "nile.csv", ML).task("estimate");
+        Result fit = Fits.file(WALK + "shocks: {e: 1469.1, u: 15099}, start: estimated", "nile.csv", ML)
+                .task("estimate");
         assertThat(fit.number("parameters", "level_0", "estimate")).isCloseTo(1111.6683, within(1e-2));
     }
 
     @Test
     void writtenEquationsGiveTheLikelihoodsOfTheBuiltInModels() {
-        String arma = "name: state-space, states: {x: 0.5 * x(-1) + 0.1 * x(-2) + e}, observe: {y: 0.8 + x - 0.25 * x(-1)}, shocks: {e: 0.7}";
+        String arma =
+                "name: state-space, states: {x: 0.5 * x(-1) + 0.1 * x(-2) + e}, observe: {y: 0.8 + x - 0.25 * x(-1)}, shocks: {e: 0.7}";
         assertThat(Fits.loglik(Fits.us(arma, GROWTH, "likelihood"))).isCloseTo(-248.269, within(1e-3));
         String drifting = "name: state-space, states: {a: a(-1) + e1, b: b(-1) + e2}, observe: {y: a + b * x + u},"
                 + " shocks: {e1: 0.01, e2: 0.002, u: 0.3}, start: diffuse";
@@ -62,41 +73,58 @@ class ComponentsTest {
 
     @Test
     void aRegressorInOtherUnitsChangesOnlyTheDiffuseConstant() {
-        Run run = Fits.us("name: tvp-regression, parameters: {e_var: 0.3, drift: [0.01, 2e-21]}", SPENDING + " * 1e9", "likelihood");
+        Run run = Fits.us(
+                "name: tvp-regression, parameters: {e_var: 0.3, drift: [0.01, 2e-21]}",
+                SPENDING + " * 1e9",
+                "likelihood");
         assertThat(Fits.loglik(run) + Math.log(1e9)).isCloseTo(-192.77307, within(1e-5));
     }
 
     @Test
     void recursiveLeastSquaresIsLeastSquaresOnEachShorterSample() {
-        Run run = Fits.us("name: tvp-regression", SPENDING, "data, {recursive-ls: {regressors: [], series: y, lags: 1}}");
-        double[] ols = LinearFit.onLags(Arrays.copyOf(run.task("data").numbers("series", "y"), 50), 1, 1).coefficients();
-        assertThat(run.task("recursive-ls").numbers("coefficients", "y(-1)")[46]).isCloseTo(ols[1], within(1e-10));
+        Run run =
+                Fits.us("name: tvp-regression", SPENDING, "data, {recursive-ls: {regressors: [], series: y, lags: 1}}");
+        double[] ols = LinearFit.onLags(Arrays.copyOf(run.task("data").numbers("series", "y"), 50), 1, 1)
+                .coefficients();
+        assertThat(run.task("recursive-ls").numbers("coefficients", "y(-1)")[46])
+                .isCloseTo(ols[1], within(1e-10));
     }
 
     @Test
     void aVarWhoseCoefficientsDoNotDriftForecastsAsOneByLeastSquares() {
         String tasks = "{forecast: {horizon: 3}}";
-        Run varying = Fits.us("name: tvp-var, lags: 2, parameters: {e_var: [0.4, 0.7], corr: 0.4, drift: [0, 0]}", SPENDING,
+        Run varying = Fits.us(
+                "name: tvp-var, lags: 2, parameters: {e_var: [0.4, 0.7], corr: 0.4, drift: [0, 0]}",
+                SPENDING,
                 tasks + ", {tvp-irf: {dates: 1990Q1, draws: 20, horizon: 2}}");
         Run fixed = Fits.us("name: var, lags: 2", SPENDING, "{estimate: {estimator: ols}}, " + tasks);
-        assertNear(varying.task("forecast").numbers("observables", "x"), 1e-8, fixed.task("forecast").numbers("observables", "x"));
+        assertNear(
+                varying.task("forecast").numbers("observables", "x"),
+                1e-8,
+                fixed.task("forecast").numbers("observables", "x"));
         assertNear(varying.task("tvp-irf").numbers("responses", "1990Q1", "y", "x"), 1e-12, 0.4 * Math.sqrt(0.7));
     }
 
     @Test
     void aFactorModelIsItsWrittenForm() {
-        String factor = "name: dynamic-factor, loading_lags: 1, idiosyncratic_ar: 1, parameters: {loadings: [0.4, 0.5, 0.1, 0.2],"
-                + " idiosyncratic_var: [0.3, 0.6], factor_ar: 0.6, idiosyncratic_ar: [0.2, -0.3], mean: [0.8, 0.7]}";
-        String written = "name: state-space, states: {f: 0.6 * f(-1) + e, a: 0.2 * a(-1) + u, b: -0.3 * b(-1) + v}, shocks: {e: 1, u: 0.3, v: 0.6},"
-                + " observe: {y: 0.8 + 0.4 * f + 0.1 * f(-1) + a, x: 0.7 + 0.5 * f + 0.2 * f(-1) + b}";
-        assertThat(Fits.loglik(Fits.us(factor, SPENDING, "likelihood"))).isCloseTo(Fits.loglik(Fits.us(written, SPENDING, "likelihood")), within(1e-8));
+        String factor =
+                "name: dynamic-factor, loading_lags: 1, idiosyncratic_ar: 1, parameters: {loadings: [0.4, 0.5, 0.1, 0.2],"
+                        + " idiosyncratic_var: [0.3, 0.6], factor_ar: 0.6, idiosyncratic_ar: [0.2, -0.3], mean: [0.8, 0.7]}";
+        String written =
+                "name: state-space, states: {f: 0.6 * f(-1) + e, a: 0.2 * a(-1) + u, b: -0.3 * b(-1) + v}, shocks: {e: 1, u: 0.3, v: 0.6},"
+                        + " observe: {y: 0.8 + 0.4 * f + 0.1 * f(-1) + a, x: 0.7 + 0.5 * f + 0.2 * f(-1) + b}";
+        assertThat(Fits.loglik(Fits.us(factor, SPENDING, "likelihood")))
+                .isCloseTo(Fits.loglik(Fits.us(written, SPENDING, "likelihood")), within(1e-8));
     }
 
     @Test
     void mistakesInEquationsAreNamed() {
         String model = "name: state-space, observe: {y: x}, shocks: {e: 1}, parameters: {rho: 0.5}, states: ";
-        assertThatThrownBy(() -> Fits.us(model + "{x: rho * x(-1)^2 + e}", GROWTH, ML)).hasMessageContaining("must be linear in 'x(-1)'");
-        assertThatThrownBy(() -> Fits.us(model + "{x: rho * x(-1) + roh + e}", GROWTH, ML)).hasMessageContaining("Did you mean 'rho'");
-        assertThatThrownBy(() -> Fits.us("name: tvp-regression", SPENDING + ", z: diff(log(realdpi))", ML)).hasMessageContaining("regressor 'z'");
+        assertThatThrownBy(() -> Fits.us(model + "{x: rho * x(-1)^2 + e}", GROWTH, ML))
+                .hasMessageContaining("must be linear in 'x(-1)'");
+        assertThatThrownBy(() -> Fits.us(model + "{x: rho * x(-1) + roh + e}", GROWTH, ML))
+                .hasMessageContaining("Did you mean 'rho'");
+        assertThatThrownBy(() -> Fits.us("name: tvp-regression", SPENDING + ", z: diff(log(realdpi))", ML))
+                .hasMessageContaining("regressor 'z'");
     }
 }

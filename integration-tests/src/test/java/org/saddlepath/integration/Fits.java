@@ -29,12 +29,16 @@ final class Fits {
     }
 
     static Run file(String model, String file, String tasks) {
-        return study(model, tasks).set("data", EXAMPLES.resolve("data").resolve(file).toString()).run();
+        return study(model, tasks)
+                .set("data", EXAMPLES.resolve("data").resolve(file).toString())
+                .run();
     }
 
     /** On a series called y. */
     static Run on(String model, double[] y, String tasks) {
-        return study(model, tasks).data(new Dataset(Dates.numbered(y.length), List.of("y"), List.of(y))).run();
+        return study(model, tasks)
+                .data(new Dataset(Dates.numbered(y.length), List.of("y"), List.of(y)))
+                .run();
     }
 
     static double loglik(Run run) {
@@ -42,6 +46,8 @@ final class Fits {
     }
 
     static double[] of(Result estimate, String key, String... names) {
-        return List.of(names).stream().mapToDouble(name -> estimate.number("parameters", name, key)).toArray();
+        return List.of(names).stream()
+                .mapToDouble(name -> estimate.number("parameters", name, key))
+                .toArray();
     }
 }

@@ -17,10 +17,12 @@ import org.saddlepath.launcher.study.results.Run;
 
 /** Models with regimes against statsmodels, and their filters, estimators and samplers against one another. */
 class RegimesTest {
-    private static final String VALUES = "parameters: {mean: [-0.4, 1.1], ar1: 0.3, variance: [0.9, 0.5], stay_probabilities: [0.75, 0.9]}";
+    private static final String VALUES =
+            "parameters: {mean: [-0.4, 1.1], ar1: 0.3, variance: [0.9, 0.5], stay_probabilities: [0.75, 0.9]}";
     private static final String REGRESSION = "name: markov-switching, ar: 1, switching: [mean, variance], " + VALUES;
-    private static final String WRITTEN = "name: switching-state-space, switching: [mean, variance], states: {z: ar1 * z(-1) + e},"
-            + " observe: {y: mean + z}, shocks: {e: variance}, " + VALUES;
+    private static final String WRITTEN =
+            "name: switching-state-space, switching: [mean, variance], states: {z: ar1 * z(-1) + e},"
+                    + " observe: {y: mean + z}, shocks: {e: variance}, " + VALUES;
 
     @Test
     void hamiltonsRecessionsAgreeWithStatsmodels() {
@@ -34,11 +36,17 @@ class RegimesTest {
 
     @Test
     void emClimbsToThePeakOfTheLikelihood() {
-        Result em = Fits.us("name: markov-switching, ar: 1, switching: [intercept, ar, variance]", "y: infl", "{estimate: {estimator: em}}").task("estimate");
+        Result em = Fits.us(
+                        "name: markov-switching, ar: 1, switching: [intercept, ar, variance]",
+                        "y: infl",
+                        "{estimate: {estimator: em}}")
+                .task("estimate");
         assertThat(em.number("loglik")).isCloseTo(-427.45827, within(1e-4));
         double[] path = em.numbers("loglik_path");
         assertThat(Arrays.copyOf(path, path.length - 1)).isSorted();
-        assertThat(Fits.us("name: mixture", GROWTH, "{estimate: {estimator: em}}").task("estimate").number("loglik"))
+        assertThat(Fits.us("name: mixture", GROWTH, "{estimate: {estimator: em}}")
+                        .task("estimate")
+                        .number("loglik"))
                 .isCloseTo(Fits.us("name: mixture", GROWTH, ML).task("estimate").number("loglik"), within(1e-5));
     }
 
@@ -48,52 +56,79 @@ class RegimesTest {
         Run exact = Fits.us(REGRESSION, GROWTH, tasks);
         Run kim = Fits.us(WRITTEN, GROWTH, tasks);
         // The two treat the first observation differently, which fades.
-        assertNear(Arrays.copyOfRange(kim.task("smooth").numbers("variables", "regime_1"), 100, 202), 1e-9,
+        assertNear(
+                Arrays.copyOfRange(kim.task("smooth").numbers("variables", "regime_1"), 100, 202),
+                1e-9,
                 Arrays.copyOfRange(exact.task("smooth").numbers("variables", "regime_1"), 100, 202));
-        assertNear(kim.task("forecast").numbers("upper", "observables", "y"), 1e-9, exact.task("forecast").numbers("upper", "observables", "y"));
+        assertNear(
+                kim.task("forecast").numbers("upper", "observables", "y"),
+                1e-9,
+                exact.task("forecast").numbers("upper", "observables", "y"));
     }
 
     @Test
     void kimsFilterIsKalmansWhereTheRegimesAreAlike() {
-        String rest = "states: {x: 0.5 * x(-1) + 0.2 * x(-2) + e}, observe: {y: m + x + u}, shocks: {e: 0.3, u: 0.4}, covariances: {\"e, u\": 0.1}, ";
+        String rest =
+                "states: {x: 0.5 * x(-1) + 0.2 * x(-2) + e}, observe: {y: m + x + u}, shocks: {e: 0.3, u: 0.4}, covariances: {\"e, u\": 0.1}, ";
         double[] y = {0.3, 1.9, Double.NaN, -0.4, 0.8, 1.2};
         Run kalman = Fits.on("name: state-space, " + rest + "parameters: {m: 0.8}", y, "likelihood, smooth");
-        Run kim = Fits.on("name: switching-state-space, switching: m, " + rest + "parameters: {m: [0.8, 0.8], stay_probabilities: [0.7, 0.9]}", y, "likelihood, smooth");
+        Run kim = Fits.on(
+                "name: switching-state-space, switching: m, " + rest
+                        + "parameters: {m: [0.8, 0.8], stay_probabilities: [0.7, 0.9]}",
+                y,
+                "likelihood, smooth");
         assertThat(Fits.loglik(kim)).isCloseTo(Fits.loglik(kalman), within(1e-10));
-        for (String[] key : List.of(new String[] {"variables", "x"}, new String[] {"upper", "shocks", "e"}, new String[] {"errors", "y"})) {
-            assertNear(kim.task("smooth").numbers(key), 1e-7, kalman.task("smooth").numbers(key));
+        for (String[] key : List.of(
+                new String[] {"variables", "x"}, new String[] {"upper", "shocks", "e"}, new String[] {"errors", "y"})) {
+            assertNear(
+                    kim.task("smooth").numbers(key), 1e-7, kalman.task("smooth").numbers(key));
         }
     }
 
     @Test
     void aProductOfChainsIsTheRestrictedChainOfAllCombinations() {
-        String product = "name: switching-state-space, states: {z: e}, observe: {y: m + z}, shocks: {e: v}, chains: {a: {switching: m}, b: {switching: v}},"
-                + " parameters: {m: [0, 1], v: [0.2, 1], a_stay_probabilities: [0.7, 0.7], b_stay_probabilities: [0.9, 0.9]}";
-        String restricted = "name: markov-switching, switching: [mean, variance], transition: [[p*q, p*(1-q), (1-p)*q, (1-p)*(1-q)],"
-                + " [p*(1-q), p*q, (1-p)*(1-q), (1-p)*q], [(1-p)*q, (1-p)*(1-q), p*q, p*(1-q)], [(1-p)*(1-q), (1-p)*q, p*(1-q), p*q]],"
-                + " parameters: {mean: [0, 0, 1, 1], variance: [0.2, 1, 0.2, 1], p: 0.7, q: 0.9}";
-        assertThat(Fits.loglik(Fits.us(product, GROWTH, "likelihood"))).isCloseTo(Fits.loglik(Fits.us(restricted, GROWTH, "likelihood")), within(1e-9));
+        String product =
+                "name: switching-state-space, states: {z: e}, observe: {y: m + z}, shocks: {e: v}, chains: {a: {switching: m}, b: {switching: v}},"
+                        + " parameters: {m: [0, 1], v: [0.2, 1], a_stay_probabilities: [0.7, 0.7], b_stay_probabilities: [0.9, 0.9]}";
+        String restricted =
+                "name: markov-switching, switching: [mean, variance], transition: [[p*q, p*(1-q), (1-p)*q, (1-p)*(1-q)],"
+                        + " [p*(1-q), p*q, (1-p)*(1-q), (1-p)*q], [(1-p)*q, (1-p)*(1-q), p*q, p*(1-q)], [(1-p)*(1-q), (1-p)*q, p*(1-q), p*q]],"
+                        + " parameters: {mean: [0, 0, 1, 1], variance: [0.2, 1, 0.2, 1], p: 0.7, q: 0.9}";
+        assertThat(Fits.loglik(Fits.us(product, GROWTH, "likelihood")))
+                .isCloseTo(Fits.loglik(Fits.us(restricted, GROWTH, "likelihood")), within(1e-9));
     }
 
     @Test
     void aChangePointDatesTheDropOfTheNile() {
-        double[] later = Fits.file("name: markov-switching, transition: [[p, 1 - p], [0, 1]], first_regime: [1, 0]", "nile.csv", ML + ", regimes")
-                .task("regimes").numbers("smoothed", "regime_2");
+        double[] later = Fits.file(
+                        "name: markov-switching, transition: [[p, 1 - p], [0, 1]], first_regime: [1, 0]",
+                        "nile.csv",
+                        ML + ", regimes")
+                .task("regimes")
+                .numbers("smoothed", "regime_2");
         assertThat(later[1898 - 1871]).isLessThan(0.5);
         assertThat(later[1899 - 1871]).isGreaterThan(0.5);
-        assertThatThrownBy(() -> Fits.file("name: markov-switching, transition: [[p, 1 - p], [0, 1]]", "nile.csv", ML)).hasMessageContaining("'first_regime'");
+        assertThatThrownBy(() -> Fits.file("name: markov-switching, transition: [[p, 1 - p], [0, 1]]", "nile.csv", ML))
+                .hasMessageContaining("'first_regime'");
     }
 
     @Test
     void pathsResponsesAndTheSpectrumHaveTheirClosedForms() {
-        Run run = Fits.study(REGRESSION, "{simulate: {periods: 20000}}, {irf: {horizon: 2}}, spectrum").run();
+        Run run = Fits.study(REGRESSION, "{simulate: {periods: 20000}}, {irf: {horizon: 2}}, spectrum")
+                .run();
         double low = 0.1 / 0.35;
         // y is the mean, an AR(1) with root 0.65, plus an AR(1) with root 0.3 that is uncorrelated with it.
         double longRun = 2.25 * low * (1 - low) * 1.65 / 0.35 + (0.9 * low + 0.5 * (1 - low)) / 0.49;
         assertThat(run.task("spectrum").numbers("density", "y")[0]).isCloseTo(longRun / (2 * Math.PI), within(1e-6));
-        assertThat(Arrays.stream(run.task("simulate").numbers("paths", "y")).average().orElseThrow())
+        assertThat(Arrays.stream(run.task("simulate").numbers("paths", "y"))
+                        .average()
+                        .orElseThrow())
                 .isCloseTo(1.1 - 1.5 * low, within(4 * Math.sqrt(longRun / 20000)));
-        assertNear(run.task("irf").numbers("responses", "e in regime_2", "y"), 1e-12, Math.sqrt(0.5), 0.3 * Math.sqrt(0.5));
+        assertNear(
+                run.task("irf").numbers("responses", "e in regime_2", "y"),
+                1e-12,
+                Math.sqrt(0.5),
+                0.3 * Math.sqrt(0.5));
     }
 
     @Test
@@ -101,7 +136,12 @@ class RegimesTest {
         assertSamplersAgree(
                 "name: markov-switching, ar: 1, dirichlet: [[8, 2], [2, 8]], priors: {mean: {shape: normal, mean: 0.5, sd: 0.7},"
                         + " ar: {shape: uniform, lower: -1, upper: 1}, variance: {shape: gamma, mean: 0.5, sd: 0.3}}",
-                3000, "mean_1", "ar1", "variance", "stay_1", "stay_2");
+                3000,
+                "mean_1",
+                "ar1",
+                "variance",
+                "stay_1",
+                "stay_2");
     }
 
     /** Kim's likelihood is exact here, so Metropolis has the same target. */
@@ -111,16 +151,29 @@ class RegimesTest {
         assertSamplersAgree(
                 "name: switching-state-space, switching: m, states: {z: 0.3 * z(-1) + e}, observe: {y: m + z}, shocks: {e: v}, dirichlet: [[8, 2], [2, 8]],"
                         + " parameters: {m: [-0.3, 1], v: 0.5}, priors: {m: {shape: normal, mean: 0.5, sd: 0.7}, v: {shape: gamma, mean: 0.5, sd: 0.3}}",
-                4000, "m_1", "m_2", "v", "stay_1", "stay_2");
+                4000,
+                "m_1",
+                "m_2",
+                "v",
+                "stay_1",
+                "stay_2");
     }
 
     private static void assertSamplersAgree(String model, int draws, String... names) {
-        double[] y = {1.2, 0.9, 1.6, 0.4, -0.8, -1.1, -0.2, 1.5, 1.1, 2.0, 0.7, 1.3, 0.2, -0.9, -0.3, 0.1, 1.8, 1.0, 0.6, 1.4};
-        Result gibbs = Fits.on(model, y, "{estimate: {sampler: {name: regime-gibbs, draws: " + draws + "}}}").task("estimate");
-        Result walk = Fits.on(model, y, "{estimate: {sampler: {name: rwmh, draws: " + 4 * draws + "}}}").task("estimate");
+        double[] y = {
+            1.2, 0.9, 1.6, 0.4, -0.8, -1.1, -0.2, 1.5, 1.1, 2.0, 0.7, 1.3, 0.2, -0.9, -0.3, 0.1, 1.8, 1.0, 0.6, 1.4
+        };
+        Result gibbs = Fits.on(model, y, "{estimate: {sampler: {name: regime-gibbs, draws: " + draws + "}}}")
+                .task("estimate");
+        Result walk = Fits.on(model, y, "{estimate: {sampler: {name: rwmh, draws: " + 4 * draws + "}}}")
+                .task("estimate");
         for (String name : names) {
-            double error = Math.sqrt(1 / gibbs.number("parameters", name, "ess") + 1 / walk.number("parameters", name, "ess")) * walk.number("parameters", name, "sd");
-            assertThat(gibbs.number("parameters", name, "mean")).as(name).isCloseTo(walk.number("parameters", name, "mean"), within(4 * error));
+            double error =
+                    Math.sqrt(1 / gibbs.number("parameters", name, "ess") + 1 / walk.number("parameters", name, "ess"))
+                            * walk.number("parameters", name, "sd");
+            assertThat(gibbs.number("parameters", name, "mean"))
+                    .as(name)
+                    .isCloseTo(walk.number("parameters", name, "mean"), within(4 * error));
         }
     }
 }

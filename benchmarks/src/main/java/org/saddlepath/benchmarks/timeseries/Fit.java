@@ -76,13 +76,15 @@ public class Fit {
 
     @Setup
     public void load() {
-        Dataset all = context.create(DataSource.class, Map.of("name", "files", "file", which.file)).load(List.of(which.column));
+        Dataset all = context.create(DataSource.class, Map.of("name", "files", "file", which.file))
+                .load(List.of(which.column));
         data = Problem.EMPTY.withData(all.slice(which.skipped, all.periods()));
     }
 
     @Benchmark
     public double loglik() {
-        StateSpaceModel model = (StateSpaceModel) context.create(Model.class, which.model).forData(data.data());
+        StateSpaceModel model =
+                (StateSpaceModel) context.create(Model.class, which.model).forData(data.data());
         Problem problem = data.withModel(model).withFilter(context.create(Filter.class, model.defaultFilter()));
         return context.create(Estimator.class, "ml").estimate(problem).report().number("loglik");
     }

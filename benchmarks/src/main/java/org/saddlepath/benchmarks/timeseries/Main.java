@@ -33,7 +33,9 @@ public final class Main {
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
         Path folder = Files.createDirectories(Path.of("benchmarks/target/timeseries"));
-        System.out.printf("| %-32s | %10s | %11s | %5s | %s%n", "Maximum likelihood fit", "Saddlepath", "statsmodels", "Ratio", "Target");
+        System.out.printf(
+                "| %-32s | %10s | %11s | %5s | %s%n",
+                "Maximum likelihood fit", "Saddlepath", "statsmodels", "Ratio", "Target");
         for (Fit.Case which : Fit.Case.values()) {
             double[] peer = Python.run(folder, SCRIPT.formatted(which.file, which.column, which.skipped, which.peers));
             Fit fit = new Fit();
@@ -43,7 +45,14 @@ public final class Main {
                 throw new IllegalStateException(which.title + ": " + fit.loglik() + ", but statsmodels has " + peer[1]);
             }
             double seconds = Jmh.seconds(Fit.class, Map.of("which", which.name()));
-            System.out.printf(Locale.ROOT, "| %-32s | %7.1f ms | %8.1f ms | %5.1f | %d%n", which.title, 1e3 * seconds, 1e3 * peer[0], peer[0] / seconds, TARGET);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %-32s | %7.1f ms | %8.1f ms | %5.1f | %d%n",
+                    which.title,
+                    1e3 * seconds,
+                    1e3 * peer[0],
+                    peer[0] / seconds,
+                    TARGET);
         }
     }
 }

@@ -122,7 +122,8 @@ public final class WrittenStart {
         Matrix toDiffuse = placing(diffuse);
         Matrix back = Dense.times(
                 toDiffuse,
-                Decompositions.pseudoInverse(Dense.times(Dense.transpose(toDiffuse), system.transition(), toDiffuse), 1e-10));
+                Decompositions.pseudoInverse(
+                        Dense.times(Dense.transpose(toDiffuse), system.transition(), toDiffuse), 1e-10));
         return Outcome.of(new Start(
                 mean,
                 Dense.plus(Matrix.diagonal(variances), Dense.sandwich(toStable, covariance.get())),

@@ -16,7 +16,8 @@ class ChainPassTest {
     void agreesWithASumOverAllPaths() {
         RandomStream random = new RandomStream(new Seed(3));
         MarkovChain chain = new MarkovChain(
-                Matrix.of(new double[][] {{0.7, 0.3, 0}, {0.1, 0.6, 0.3}, {0.2, 0.3, 0.5}}), new double[] {0.2, 0.5, 0.3});
+                Matrix.of(new double[][] {{0.7, 0.3, 0}, {0.1, 0.6, 0.3}, {0.2, 0.3, 0.5}}),
+                new double[] {0.2, 0.5, 0.3});
         for (int memory = 0; memory <= 2; memory++) {
             int histories = chain.histories(memory);
             Matrix logs = Matrix.of(PERIODS, histories, (t, h) -> random.nextGaussian());
@@ -44,7 +45,9 @@ class ChainPassTest {
             pass.smooth(smoothed);
             assertThat(Arrays.stream(terms).sum()).isCloseTo(Math.log(total), within(1e-12));
             for (int t = 0; t < PERIODS; t++) {
-                assertThat(smoothed[t]).containsExactly(Arrays.stream(joint[t]).map(p -> p / total).toArray(), within(1e-12));
+                assertThat(smoothed[t])
+                        .containsExactly(
+                                Arrays.stream(joint[t]).map(p -> p / total).toArray(), within(1e-12));
             }
         }
     }

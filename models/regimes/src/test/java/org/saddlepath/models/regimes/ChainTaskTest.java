@@ -3,6 +3,7 @@ package org.saddlepath.models.regimes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.saddlepath.api.Method;
@@ -10,7 +11,6 @@ import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.plugins.testkit.TaskContract;
-import java.util.List;
 
 class ChainTaskTest extends TaskContract {
     @Override
@@ -33,7 +33,9 @@ class ChainTaskTest extends TaskContract {
 
     @Test
     void aChainThatFallsApartHasNoErgodicProbabilities() {
-        Result result = create(bench.context(), Map.of("transition", List.of(List.of(1, 0), List.of(0, 1)))).run(Problem.EMPTY).result();
+        Result result = create(bench.context(), Map.of("transition", List.of(List.of(1, 0), List.of(0, 1))))
+                .run(Problem.EMPTY)
+                .result();
         assertThat(result.numbers("ergodic")[0]).isNaN();
         assertThat(result.find("irreducible")).contains(false);
     }

@@ -3,8 +3,8 @@ package org.saddlepath.models.regimes;
 import org.junit.jupiter.api.Nested;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.estimate.Estimator;
-import org.saddlepath.api.model.Model;
 import org.saddlepath.api.estimate.Sampler;
+import org.saddlepath.api.model.Model;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.plugins.testkit.MethodContract;
 

@@ -7,10 +7,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.api.model.Model;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.plugins.testkit.TaskContract;
-import org.saddlepath.api.model.Model;
 
 class ArmaStructureTest extends TaskContract {
     @Override
@@ -34,7 +34,8 @@ class ArmaStructureTest extends TaskContract {
     @Test
     void findsTheTwinAndItsCommonFactor() {
         // (1 - 0.5L)(1 - 0.4L) y = (1 - 2L) e, whose twin has 1 - 0.5L.
-        Result result = create().run(arma(new double[] {0.9, -0.2}, new double[] {-2})).result();
+        Result result =
+                create().run(arma(new double[] {0.9, -0.2}, new double[] {-2})).result();
         assertThat(result.numbers("twin", "ma")[0]).isCloseTo(-0.5, within(1e-12));
         assertThat(result.number("twin", "sigma2")).isCloseTo(4, within(1e-12));
         assertThat(result.number("common_factors")).isEqualTo(1);
@@ -43,6 +44,7 @@ class ArmaStructureTest extends TaskContract {
 
     private Problem arma(double[] ar, double[] ma) {
         Map<String, Object> values = Map.of("ar", ar, "ma", ma, "mean", 0, "sigma2", 1);
-        return Problem.EMPTY.withModel(bench.context().create(Model.class, Map.of("name", "arma", "ar", ar.length, "ma", ma.length, "parameters", values)));
+        return Problem.EMPTY.withModel(bench.context()
+                .create(Model.class, Map.of("name", "arma", "ar", ar.length, "ma", ma.length, "parameters", values)));
     }
 }
