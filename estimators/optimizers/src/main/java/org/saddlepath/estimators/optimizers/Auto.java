@@ -155,7 +155,7 @@ public final class Auto implements Method<Optimizer> {
             }
             Optimum end = finish(
                     number % 2 == 0
-                            ? new Unbounded(objective).search(this::approach, drawn.get())
+                            ? Unbounded.search(objective, this::approach, drawn.get())
                             : new Optimum(drawn.get(), Double.NaN, false, 0));
             return end.after(draws.evaluations());
         }

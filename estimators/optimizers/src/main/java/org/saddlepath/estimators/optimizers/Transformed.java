@@ -29,8 +29,7 @@ public final class Transformed implements Method<Optimizer> {
             @Override
             public Optimum maximize(Objective objective, double[] start) {
                 // Near a bound the transformed slope vanishes, so only a search in the own units can confirm a peak.
-                return Limits.polished(
-                        new Unbounded(objective).search(options.get(OPTIMIZER), start), objective, options);
+                return Limits.polished(Unbounded.search(objective, options.get(OPTIMIZER), start), objective, options);
             }
         };
     }

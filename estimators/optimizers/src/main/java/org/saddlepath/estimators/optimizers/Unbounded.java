@@ -10,16 +10,23 @@ import org.saddlepath.api.estimate.Optimizer.Optimum;
 import org.saddlepath.api.model.EstimatedParameter;
 import org.saddlepath.numerics.estimation.Evaluations;
 import org.saddlepath.numerics.estimation.Substitution;
+import org.saddlepath.numerics.sampling.Coordinates;
 
 /** A search in coordinates without bounds: the logit between two bounds, and the log of the distance from one. */
-record Unbounded(Optimizer.Objective objective) {
+record Unbounded(Optimizer.Objective objective, Coordinates coordinates) {
     /** How far inside a start is put, as a share of the range: on a bound the transformed slope vanishes. */
     private static final double[] MARGINS = {1e-3, 1e-8};
 
     /** A parameter that ends within this share of its range from a bound is tried on the bound itself. */
     private static final double NEAR = 1e-4;
 
-    Optimum search(Optimizer inner, double[] start) {
+    static Optimum search(Optimizer.Objective objective, Optimizer inner, double[] start) {
+        Coordinates coordinates = new Coordinates(
+                IntStream.range(0, start.length).mapToObj(objective::parameter).toList());
+        return new Unbounded(objective, coordinates).search(inner, start);
+    }
+
+    private Optimum search(Optimizer inner, double[] start) {
         Evaluations function = new Evaluations(objective, Executor.SEQUENTIAL);
         for (double margin : MARGINS) {
             double[] free = toFree(start, margin);
@@ -44,11 +51,7 @@ record Unbounded(Optimizer.Objective objective) {
                 .map(other -> toFree(other, MARGINS[0]))
                 .toList();
         double[] scales = new double[start.length];
-        Arrays.setAll(
-                scales,
-                i -> Double.isFinite(objective.lower(i)) || Double.isFinite(objective.upper(i))
-                        ? 1
-                        : objective.scale(i));
+        Arrays.setAll(scales, i -> coordinates.isBounded(i) ? 1 : objective.scale(i));
         return new Substitution(objective, arguments, scales, () -> this::toOwn, others);
     }
 
@@ -70,34 +73,19 @@ record Unbounded(Optimizer.Objective objective) {
     }
 
     private double[] toFree(double[] own, double margin) {
-        double[] free = new double[own.length];
-        Arrays.setAll(free, i -> {
-            double above = own[i] - objective.lower(i);
-            double below = objective.upper(i) - own[i];
-            if (Double.isInfinite(above) && Double.isInfinite(below)) {
-                return own[i];
-            }
-            return logDistance(above, margin * range(i)) - logDistance(below, margin * range(i));
-        });
-        return free;
+        double[] inside = own.clone();
+        for (int i = 0; i < own.length; i++) {
+            inside[i] += margin
+                    * range(i)
+                    * ((own[i] <= objective.lower(i) ? 1 : 0) - (own[i] >= objective.upper(i) ? 1 : 0));
+        }
+        return coordinates.free(inside);
     }
 
-    private static double logDistance(double distance, double least) {
-        return Double.isInfinite(distance) ? 0 : StrictMath.log(distance > 0 ? distance : least + Double.MIN_NORMAL);
-    }
-
+    /** The coordinates disregard a remote bound. */
     private double[] toOwn(double[] free) {
-        double[] own = new double[free.length];
-        Arrays.setAll(own, i -> {
-            double lower = objective.lower(i);
-            double upper = objective.upper(i);
-            if (Double.isInfinite(lower)) {
-                return Double.isInfinite(upper) ? free[i] : upper - StrictMath.exp(-free[i]);
-            }
-            return Double.isInfinite(upper)
-                    ? lower + StrictMath.exp(free[i])
-                    : Math.min(upper, lower + (upper - lower) / (1 + StrictMath.exp(-free[i])));
-        });
+        double[] own = coordinates.point(free);
+        Arrays.setAll(own, i -> Math.max(objective.lower(i), Math.min(objective.upper(i), own[i])));
         return own;
     }
 

@@ -8,6 +8,7 @@ import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.inference.NeweyWest;
 import org.saddlepath.numerics.regression.Triangular;
+import org.saddlepath.numerics.sampling.LogWeights;
 
 /** Draws of some moments under a reference model, against which another model's draws are measured. */
 final class Kernel {
@@ -66,7 +67,7 @@ final class Kernel {
                 .toList();
         double[] logs = model.stream()
                 .map(draw -> standardised(draw, whitening, 1))
-                .mapToDouble(draw -> logMeanExp(centres.stream()
+                .mapToDouble(draw -> LogWeights.logMean(centres.stream()
                         .mapToDouble(centre -> {
                             double squares = 0;
                             for (int i = 0; i < draw.length; i++) {
@@ -76,25 +77,13 @@ final class Kernel {
                         })
                         .toArray()))
                 .toArray();
-        double log = logMeanExp(logs);
-        double second =
-                logMeanExp(Arrays.stream(logs).map(one -> 2 * (one - log)).toArray());
-        return new Mean(log, logs.length / StrictMath.exp(second));
+        return new Mean(LogWeights.logMean(logs), logs.length * LogWeights.efficiency(logs, 1));
     }
 
     private double[] standardised(double[] draw, Matrix whitening, double shrink) {
         double[] gaps = new double[draw.length];
         Arrays.setAll(gaps, i -> shrink * (draw[i] - means[i]));
         return Dense.times(whitening, gaps);
-    }
-
-    private static double logMeanExp(double[] logs) {
-        double top = Arrays.stream(logs).max().orElseThrow();
-        double sum = 0;
-        for (double log : logs) {
-            sum += log > top - 40 ? StrictMath.exp(log - top) : 0;
-        }
-        return top + StrictMath.log(sum / logs.length);
     }
 
     private static double[] means(List<double[]> draws) {
