@@ -22,14 +22,16 @@ public final class BeveridgeNelson implements Method<Transform> {
     private static final Option<List<Double>> AR =
             Option.optional("ar", OptionType.listOf(OptionType.real()), "Given AR coefficients of growth");
     private static final Option<List<Double>> MA =
-            Option.optional("ma", OptionType.listOf(OptionType.real()), "Given MA coefficients: 1 + ma1 L + ...");
+            Option.optional("ma", OptionType.listOf(OptionType.real()), "Given MA coefficients: 1 + ma1 L + ma2 L² and so on");
     private static final Option<Double> MEAN =
             Option.optional("mean", OptionType.real(), "Mean growth, with ar or ma; the sample's unless given");
 
     @Override
     public Description<Transform> describe() {
-        return Description.of(Transform.class, "bn", "bn(x, lags): the Beveridge-Nelson cycle")
-                .withOptions(LAGS, AR, MA, MEAN);
+        return Description.of(Transform.class, "bn", "The Beveridge-Nelson cycle: bn(x, lags)")
+                .withOptions(LAGS, AR, MA, MEAN)
+.withEquations("The cycle is -Σ E (Δx(+j) - μ) over j ≥ 1, where growth Δx is an ARMA with mean μ")
+.withLiterature("Beveridge and Nelson (1981), Journal of Monetary Economics");
     }
 
     @Override

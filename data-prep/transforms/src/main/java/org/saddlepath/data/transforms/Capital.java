@@ -37,8 +37,10 @@ public final class Capital implements Method<Transform> {
         return Description.of(
                         Transform.class,
                         "capital",
-                        "capital(i, delta) or capital(i, y, delta): the perpetual-inventory stock")
-                .withOptions(DELTA, GROWTH, WINDOW, INITIAL);
+                        "The perpetual-inventory stock: capital(i, delta) or capital(i, y, delta)")
+                .withOptions(DELTA, GROWTH, WINDOW, INITIAL)
+.withEquations("k(+1) = i + (1 - δ) k, from k = i / (δ + growth)")
+.withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 11");
     }
 
     @Override

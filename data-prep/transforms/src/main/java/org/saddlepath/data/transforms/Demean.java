@@ -11,7 +11,8 @@ import org.saddlepath.api.data.Transform;
 public final class Demean implements Method<Transform> {
     @Override
     public Description<Transform> describe() {
-        return Description.of(Transform.class, "demean", "demean(x): x less its mean over the sample");
+        return Description.of(Transform.class, "demean", "The series less its mean over the sample: demean(x)")
+.withEquations("x - Σ x / n");
     }
 
     @Override

@@ -30,8 +30,10 @@ public final class Detrend implements Method<Transform> {
         return Description.of(
                         Transform.class,
                         "detrend",
-                        "detrend(x, ..., degree): x less a fitted trend, which any further series share")
-                .withOptions(DEGREE, BREAKS, JUMP);
+                        "The series less a fitted trend, which any further series share: detrend(x, ..., degree)")
+                .withOptions(DEGREE, BREAKS, JUMP)
+.withEquations("x - (b₀ + b₁ t + … + bₖ tᵏ), by least squares; a break at s adds a term in max(t - s, 0)")
+.withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 6");
     }
 
     @Override

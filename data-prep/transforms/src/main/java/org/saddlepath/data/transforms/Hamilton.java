@@ -20,8 +20,10 @@ public final class Hamilton implements Method<Transform> {
     @Override
     public Description<Transform> describe() {
         return Description.of(
-                        Transform.class, "hamilton", "hamilton(x, h, p): the cycle of Hamilton's regression filter")
-                .withOptions(HORIZON, LAGS);
+                        Transform.class, "hamilton", "The cycle of Hamilton's regression filter: hamilton(x, h, p)")
+                .withOptions(HORIZON, LAGS)
+.withEquations("The residual of x on a constant and x(-h) … x(-h - p + 1)")
+.withLiterature("Hamilton (2018), Review of Economics and Statistics");
     }
 
     @Override

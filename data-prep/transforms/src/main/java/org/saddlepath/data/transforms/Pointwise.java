@@ -57,35 +57,35 @@ public abstract class Pointwise implements Method<Transform>, Transform {
     /** The natural logarithm. */
     public static final class Log extends Pointwise {
         public Log() {
-            super("log", "log(x): the natural logarithm", "positive", StrictMath::log);
+            super("log", "The natural logarithm: log(x)", "positive", StrictMath::log);
         }
     }
 
     /** The natural logarithm, as .mod files may spell it. */
     public static final class Ln extends Pointwise {
         public Ln() {
-            super("ln", "ln(x): the same as log(x)", "positive", StrictMath::log);
+            super("ln", "Another name for log: ln(x)", "positive", StrictMath::log);
         }
     }
 
     /** The exponential. */
     public static final class Exp extends Pointwise {
         public Exp() {
-            super("exp", "exp(x): the exponential", "below 709", StrictMath::exp);
+            super("exp", "The exponential: exp(x)", "below 709", StrictMath::exp);
         }
     }
 
     /** The square root. */
     public static final class Sqrt extends Pointwise {
         public Sqrt() {
-            super("sqrt", "sqrt(x): the square root", "zero or more", Math::sqrt);
+            super("sqrt", "The square root: sqrt(x)", "zero or more", Math::sqrt);
         }
     }
 
     /** The absolute value. */
     public static final class Abs extends Pointwise {
         public Abs() {
-            super("abs", "abs(x): the absolute value", "finite", Math::abs);
+            super("abs", "The absolute value: abs(x)", "finite", Math::abs);
         }
     }
 }

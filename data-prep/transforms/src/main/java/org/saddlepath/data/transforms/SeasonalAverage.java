@@ -20,8 +20,9 @@ public final class SeasonalAverage implements Method<Transform> {
         return Description.of(
                         Transform.class,
                         "seasonal-average",
-                        "seasonal_average(x): x seasonally adjusted by moving averages")
-                .withOptions(Seasons.SEASONS, MULTIPLICATIVE);
+                        "The series seasonally adjusted by moving averages: seasonal_average(x)")
+                .withOptions(Seasons.SEASONS, MULTIPLICATIVE)
+.withEquations("x less its season's mean of x - m, where m is a centred moving average over a year");
     }
 
     @Override

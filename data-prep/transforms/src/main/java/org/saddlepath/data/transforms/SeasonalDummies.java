@@ -24,8 +24,9 @@ public final class SeasonalDummies implements Method<Transform> {
     @Override
     public Description<Transform> describe() {
         return Description.of(
-                        Transform.class, "seasonal-dummies", "seasonal_dummies(x): x seasonally adjusted by regression")
-                .withOptions(Seasons.SEASONS, TREND);
+                        Transform.class, "seasonal-dummies", "The series seasonally adjusted by regression: seasonal_dummies(x)")
+                .withOptions(Seasons.SEASONS, TREND)
+.withEquations("x less its season's effect, from the regression of x on seasonal dummies and any trend");
     }
 
     @Override

@@ -21,8 +21,10 @@ public final class SolowResidual implements Method<Transform> {
         return Description.of(
                         Transform.class,
                         "solow",
-                        "solow(y, k, n, alpha): log productivity from output, capital and hours")
-                .withOptions(ALPHA);
+                        "Log productivity from output, capital and hours: solow(y, k, n, alpha)")
+                .withOptions(ALPHA)
+.withEquations("log y - α log k - (1 - α) log n")
+.withLiterature("Solow (1957), Review of Economics and Statistics");
     }
 
     @Override

@@ -46,8 +46,9 @@ public final class Trailing implements Transform {
     public static final class Difference implements Method<Transform> {
         @Override
         public Description<Transform> describe() {
-            return Description.of(Transform.class, "diff", "diff(x, periods): x less its value some periods before")
-                    .withOptions(PERIODS);
+            return Description.of(Transform.class, "diff", "The series less its value some periods before: diff(x, periods)")
+                    .withOptions(PERIODS)
+.withEquations("x - x(-periods)");
         }
 
         @Override
@@ -61,7 +62,7 @@ public final class Trailing implements Transform {
     public static final class Lag implements Method<Transform> {
         @Override
         public Description<Transform> describe() {
-            return Description.of(Transform.class, "lag", "lag(x, periods): the same as x(-periods)")
+            return Description.of(Transform.class, "lag", "An earlier value, like x(-periods): lag(x, periods)")
                     .withOptions(PERIODS);
         }
 
@@ -82,8 +83,9 @@ public final class Trailing implements Transform {
             return Description.of(
                             Transform.class,
                             "moving-average",
-                            "moving_average(x, periods): the mean of the latest values")
-                    .withOptions(LENGTH);
+                            "The mean of the latest values: moving_average(x, periods)")
+                    .withOptions(LENGTH)
+.withEquations("(x + x(-1) + … + x(-periods + 1)) / periods");
         }
 
         @Override

@@ -27,20 +27,23 @@ public final class Cointegration implements Method<Task> {
             "test",
             OptionType.oneOf(Kind.class),
             "johansen",
-            "The test; engle-granger regresses the first series on the others.");
+            "The test; engle-granger regresses the first series on the others");
     private static final Option<Integer> LAGS = Option.optional(
             "lags",
             OptionType.integer(0, 1000),
-            "For johansen, the VAR's lags in levels, by default 2. For engle-granger, the residuals' lagged differences.");
+            "For johansen, the VAR's lags in levels, by default 2. For engle-granger, the residuals' lagged differences");
     private static final Option<Trend> TREND = Option.of(
-            "trend", Trend.any(), "constant", "The deterministic terms; a restricted one enters only the relations.");
+            "trend", Trend.any(), "constant", "The deterministic terms; a restricted one enters only the relations");
 
     @Override
     public Description<Task> describe() {
         return Description.of(Task.class, "cointegration", "Johansen's and Engle and Granger's tests, with p-values")
                 .withOptions(TEST, LAGS, TREND, Deterministics.SEASONALS, UnitRoot.SERIES)
                 .withOptions(DickeyFuller.MAX_LAGS, DickeyFuller.SELECT, EngleGranger.REPLICATIONS)
-                .withNeeds(Need.DATA);
+                .withNeeds(Need.DATA)
+.withEquations("Johansen: trace(r) = -T Σ log(1 - λ(i)) over i > r, for the squared canonical correlations λ\n"
+ + "Engle-Granger: the Dickey-Fuller ratio of the residuals of the first series on the others")
+.withLiterature("Johansen (1991), Econometrica", "Engle and Granger (1987), Econometrica", "MacKinnon (1994), Journal of Business and Economic Statistics", "Doornik (1998), Journal of Economic Surveys");
     }
 
     @Override

@@ -16,12 +16,12 @@ record DickeyFuller(double statistic, int lags, int observations) {
     static final Option<Integer> MAX_LAGS = Option.optional(
             "max_lags",
             OptionType.integer(0, 1000),
-            "The most lagged differences to choose from; by default 12 (n / 100)^(1/4).");
+            "The most lagged differences to choose from; by default 12 (n / 100)^(1/4)");
     static final Option<String> SELECT = Option.of(
             "select",
             OptionType.oneOf("aic", "bic", "hq", "t-stat", "tstat", "t", "none"),
             "aic",
-            "How to choose them; t-stat drops the last while it is insignificant at 10%, and none takes the most.");
+            "How to choose them; t-stat drops the last while it is insignificant at 10%, and none takes the most");
 
     private static final double TEN_PERCENT = 1.6448536269514722;
 

@@ -26,7 +26,7 @@ record EngleGranger(List<String> names, Deterministics terms, Step first, Dickey
             "replications",
             OptionType.integer(100, 1_000_000),
             5000,
-            "The sets of random walks behind engle-granger's simulated p-values.");
+            "The sets of random walks behind engle-granger's simulated p-values");
 
     /** Longer samples are simulated at this length, where T times Durbin-Watson has reached its limit. */
     private static final int LONGEST_SIMULATED = 500;

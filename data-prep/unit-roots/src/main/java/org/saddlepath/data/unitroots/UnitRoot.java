@@ -49,32 +49,37 @@ public final class UnitRoot implements Method<Task> {
     }
 
     static final Option<List<String>> SERIES = Option.optional(
-            "series", OptionType.listOf(OptionType.text()), "The series, in order; by default all of the data.");
+            "series", OptionType.listOf(OptionType.text()), "The series, in order; by default all of the data");
 
     private static final Option<Kind> TEST = Option.of(
             "test",
             OptionType.oneOf("adf", "phillips-perron", "pp", "kpss", "variance-ratio")
                     .map(Kind::named),
             "adf",
-            "The test; pp is short for phillips-perron.");
+            "The test; pp is short for phillips-perron");
     private static final Option<Trend> TREND = Option.of(
-            "trend", Trend.unrestricted(), "constant", "The deterministic terms; linear includes a constant.");
+            "trend", Trend.unrestricted(), "constant", "The deterministic terms; linear includes a constant");
     private static final Option<Integer> LAGS = Option.optional(
             "lags",
             OptionType.integer(0, 100_000),
-            "A fixed number of lagged differences, or of lags in the long-run variance of phillips-perron and kpss.");
+            "A fixed number of lagged differences, or of lags in the long-run variance of phillips-perron and kpss");
     private static final Option<List<Integer>> HORIZONS = Option.of(
             "horizons",
             OptionType.listOf(OptionType.integer(2)),
             List.of(2, 4, 8, 16),
-            "The lengths of the differences in variance-ratio.");
+            "The lengths of the differences in variance-ratio");
 
     @Override
     public Description<Task> describe() {
         return Description.of(
                         Task.class, "unit-root", "ADF, Phillips-Perron, KPSS and variance-ratio tests, with p-values")
                 .withOptions(TEST, TREND, LAGS, DickeyFuller.MAX_LAGS, DickeyFuller.SELECT, HORIZONS, SERIES)
-                .withNeeds(Need.DATA);
+                .withNeeds(Need.DATA)
+.withEquations("ADF: the t-ratio of ρ in Δy = D d + ρ y(-1) + Σ b(j) Δy(-j) + e\n"
+ + "Phillips-Perron: that ratio without lags, corrected by the long-run variance s² of e\n"
+ + "KPSS: Σ S(t)² / (n² s²), for the partial sums S of the residuals of y on d\n"
+ + "Variance ratio: Var(y - y(-k)) / (k Var Δy)")
+.withLiterature("Dickey and Fuller (1979), Journal of the American Statistical Association", "Phillips and Perron (1988), Biometrika", "Kwiatkowski, Phillips, Schmidt and Shin (1992), Journal of Econometrics", "Lo and MacKinlay (1988), Review of Financial Studies", "MacKinnon (1994), Journal of Business and Economic Statistics");
     }
 
     @Override

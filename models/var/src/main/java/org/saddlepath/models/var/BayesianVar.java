@@ -33,9 +33,9 @@ import org.saddlepath.numerics.regression.Stretch;
 /** What the estimators with a prior share: the draws' summary, and the choice to keep stable VARs only. */
 abstract class BayesianVar implements Method<Estimator> {
     static final Option<Integer> DRAWS =
-            Option.of("draws", OptionType.integer(20, 1_000_000), 2000, "The number of draws from the posterior.");
+            Option.of("draws", OptionType.integer(20, 1_000_000), 2000, "The number of draws from the posterior");
     static final Option<Boolean> STATIONARY =
-            Option.of("stationary", OptionType.flag(), false, "Whether to discard the draws that are not stable.");
+            Option.of("stationary", OptionType.flag(), false, "Whether to discard the draws that are not stable");
 
     /** One estimation's inputs. */
     record Job(VarModel model, Dataset observations, Options options, Context context) {

@@ -31,16 +31,16 @@ import org.saddlepath.numerics.regression.Trend;
 record Blueprint(Options options, Context context, Trend trend, Function<Layout, Dynamics> dynamics)
         implements StateSpaceModel {
     static final Option<List<String>> VARIABLES = Option.optional(
-            "variables", OptionType.listOf(OptionType.text()), "The series, in order; by default all of the data.");
+            "variables", OptionType.listOf(OptionType.text()), "The series, in order; by default all of the data");
     static final Option<String> LAGS = Option.of(
             "lags",
             OptionType.text().map(Blueprint::checkedLags),
             1,
-            "The number of lags in levels, or the rule that chooses it: aic, bic, hq, fpe or lr.");
+            "The number of lags in levels, or the rule that chooses it: aic, bic, hq, fpe or lr");
     static final Option<Map<String, Setting>> PARAMETERS = Option.optional(
             "parameters",
             OptionType.mapOf(OptionType.setting("a number")),
-            "Values such as {y on x(-1): 0.5, stderr y: 2}, in place of those of least squares.");
+            "Values such as {y on x(-1): 0.5, stderr y: 2}, in place of those of least squares");
 
     /** The model itself if the study names its variables and lags, and else this description, which waits for data. */
     Model model() {

@@ -45,18 +45,18 @@ final class Bootstrap {
             "bands",
             OptionType.oneOf(Kind.class),
             "delta",
-            "The bands of later tasks; kilian is the bias-corrected bootstrap.");
+            "The bands of later tasks; kilian is the bias-corrected bootstrap");
     static final Option<Integer> REPLICATIONS =
-            Option.of("replications", OptionType.integer(20, 100_000), 2000, "The bootstrap's artificial samples.");
+            Option.of("replications", OptionType.integer(20, 100_000), 2000, "The bootstrap's artificial samples");
     static final Option<Integer> BIAS_REPLICATIONS = Option.of(
             "bias_replications",
             OptionType.integer(10, 100_000),
             1000,
-            "The samples from which kilian estimates the bias.");
+            "The samples from which kilian estimates the bias");
     static final Option<Boolean> NESTED = Option.of(
-            "nested", OptionType.flag(), false, "Whether kilian estimates the bias anew within each replication.");
+            "nested", OptionType.flag(), false, "Whether kilian estimates the bias anew within each replication");
     static final Option<Errors> ERRORS = Option.of(
-            "errors", OptionType.oneOf(Errors.class), "residuals", "Resample the residuals, or draw Normal errors.");
+            "errors", OptionType.oneOf(Errors.class), "residuals", "Resample the residuals, or draw Normal errors");
 
     /** Kilian shrinks a correction that would be explosive in steps of one percent; bisection finds the step. */
     private static final int SHRINK_STEPS = 100;

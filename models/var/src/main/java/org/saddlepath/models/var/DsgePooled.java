@@ -33,9 +33,9 @@ public final class DsgePooled extends BayesianVar {
             "lambda",
             OptionType.real("a number above 0, at most 1000", value -> value > 0 && value <= 1000),
             1,
-            "The length of a simulated sample, relative to the data's.");
+            "The length of a simulated sample, relative to the data's");
     private static final Option<Integer> DRAWS_PER_SAMPLE = Option.of(
-            "draws_per_sample", OptionType.integer(2, 1000), 10, "How many VARs to draw for each simulated sample.");
+            "draws_per_sample", OptionType.integer(2, 1000), 10, "How many VARs to draw for each simulated sample");
 
     private static final int BURN_IN = 200;
 
@@ -50,7 +50,9 @@ public final class DsgePooled extends BayesianVar {
                 PriorModel.MODEL,
                 PriorModel.SOLVER,
                 LAMBDA,
-                DRAWS_PER_SAMPLE);
+                DRAWS_PER_SAMPLE)
+.withEquations("B = (X*'X* + X'X)⁻¹ (X*'Y* + X'Y), for λ T periods X*, Y* simulated at a prior draw of θ")
+.withLiterature("Ingram and Whiteman (1994), Journal of Monetary Economics", "DeJong and Dave (2011), Structural Macroeconometrics, chapter 14");
     }
 
     @Override

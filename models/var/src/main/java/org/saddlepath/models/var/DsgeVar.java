@@ -35,14 +35,14 @@ public final class DsgeVar extends BayesianVar {
     private static final Option<List<Double>> LAMBDA = Option.optional(
             "lambda",
             OptionType.listOf(Settings.positive()),
-            "The weight of the model relative to the data; of a list, the best is used. By default it is estimated.");
+            "The weight of the model relative to the data; of a list, the best is used. By default it is estimated");
     private static final Option<Double> MAX_LAMBDA = Option.of(
-            "max_lambda", Settings.positive(), 10, "The upper end of the uniform prior on an estimated lambda.");
+            "max_lambda", Settings.positive(), 10, "The upper end of the uniform prior on an estimated lambda");
     private static final Option<Setting> ESTIMATOR = Option.of(
             "estimator",
             OptionType.setting("an installed estimator, or none"),
             "bayesian",
-            "Estimates the model's parameters; none keeps the calibration.");
+            "Estimates the model's parameters; none keeps the calibration");
 
     /** The measures of an inner estimate by which weights are ranked, most reliable first. */
     private static final List<String> EVIDENCE = List.of("smc", "importance", "harmonic", "laplace");
@@ -74,7 +74,10 @@ public final class DsgeVar extends BayesianVar {
                 PriorModel.SOLVER,
                 LAMBDA,
                 MAX_LAMBDA,
-                ESTIMATOR);
+                ESTIMATOR)
+.withEquations("B = (λ T Γxx(θ) + X'X)⁻¹ (λ T Γxy(θ) + X'Y), for the model's population moments Γ\n"
+ + "The likelihood of θ is p(Y | θ, λ) = ∫ p(Y | B, Σ) p(B, Σ | θ, λ) dB dΣ")
+.withLiterature("Del Negro and Schorfheide (2004), International Economic Review");
     }
 
     @Override

@@ -28,16 +28,16 @@ public final class Granger implements Method<Task> {
     private static final Option<List<String>> CAUSE = Option.optional(
             "cause",
             OptionType.listOf(OptionType.text()),
-            "The variables whose lags are tested; by default all but the effects.");
+            "The variables whose lags are tested; by default all but the effects");
     private static final Option<List<String>> EFFECT = Option.optional(
             "effect",
             OptionType.listOf(OptionType.text()),
-            "The equations; by default all but the causes. With neither, each pair is tested.");
+            "The equations; by default all but the causes. With neither, each pair is tested");
     private static final Option<Integer> EXTRA_LAGS = Option.of(
             "extra_lags",
             OptionType.integer(0, 4),
             0,
-            "Lags that are fitted but not tested: 1 keeps the test valid with unit roots.");
+            "Lags that are fitted but not tested: 1 keeps the test valid with unit roots");
 
     private record Hypothesis(List<String> causes, List<String> effects) {}
 
@@ -45,7 +45,10 @@ public final class Granger implements Method<Task> {
     public Description<Task> describe() {
         return Description.of(Task.class, "granger", "Wald and F tests of Granger causality in a VAR")
                 .withOptions(CAUSE, EFFECT, EXTRA_LAGS)
-                .withNeeds(Need.MODEL, Need.DATA);
+                .withNeeds(Need.MODEL, Need.DATA)
+.withEquations("W = tr(Σ⁻¹ C' V⁻¹ C), for the tested coefficients C and their blocks of Σ and V = (X'X)⁻¹\n"
+ + "W is χ² with q = lags × causes × effects degrees of freedom, and F = W / q")
+.withLiterature("Granger (1969), Econometrica", "Toda and Yamamoto (1995), Journal of Econometrics");
     }
 
     @Override

@@ -16,11 +16,15 @@ public final class Jeffreys extends BayesianVar {
     static final Option<Integer> TRAINING = Option.optional(
             "training",
             OptionType.integer(1),
-            "Observations after the lags on which a marginal likelihood of the rest conditions.");
+            "Observations after the lags on which a marginal likelihood of the rest conditions");
 
     @Override
     public Description<Estimator> describe() {
-        return described("jeffreys", "A Bayesian VAR under Jeffreys's prior, by direct antithetic draws", TRAINING);
+        return described("jeffreys", "A Bayesian VAR under Jeffreys's prior, by direct antithetic draws", TRAINING)
+.withEquations("p(B, Σ) ∝ det(Σ)^(-(n + 1) / 2)\n"
+ + "Σ is inverse Wishart with scale U'U and T - k degrees of freedom\n"
+ + "Given Σ, vec B is Normal around least squares with covariance Σ ⊗ (X'X)⁻¹")
+.withLiterature("Kadiyala and Karlsson (1997), Journal of Applied Econometrics", "DeJong and Dave (2011), Structural Macroeconometrics, chapter 14");
     }
 
     @Override

@@ -20,7 +20,7 @@ record LagCriteria(Layout longest, int observations, double[] logDeterminants) {
     static final Option<Integer> MAX_LAGS = Option.optional(
             "max_lags",
             OptionType.integer(1, 600),
-            "The most lags to compare; by default 8, or what a short sample allows.");
+            "The most lags to compare; by default 8, or what a short sample allows");
 
     private static final int USUAL_MOST = 8;
     private static final double TEST_SIZE = 0.05;

@@ -29,14 +29,14 @@ public final class Minnesota extends BayesianVar {
     }
 
     private static final Option<Double> TIGHTNESS =
-            Option.of("tightness", Settings.positive(), 0.2, "The prior standard deviation of an own first lag.");
+            Option.of("tightness", Settings.positive(), 0.2, "The prior standard deviation of an own first lag");
     private static final Option<Double> CROSS = Option.of(
-            "cross", Settings.positive(), 0.5, "The factor on the standard deviations of other variables' lags.");
+            "cross", Settings.positive(), 0.5, "The factor on the standard deviations of other variables' lags");
     private static final Option<Covariance> COVARIANCE = Option.of(
             "covariance",
             OptionType.oneOf(Covariance.class),
             "estimated",
-            "The errors' covariance: drawn by Gibbs sampling, or fixed and diagonal.");
+            "The errors' covariance: drawn by Gibbs sampling, or fixed and diagonal");
 
     private static final int BURN_IN = 200;
 
@@ -55,7 +55,11 @@ public final class Minnesota extends BayesianVar {
                 Shrinkage.DECAY,
                 Shrinkage.OWN_LAG,
                 Shrinkage.DETERMINISTIC,
-                COVARIANCE);
+                COVARIANCE)
+.withEquations("The coefficients are independent Normals, with mean own_lag on the own first lag and else 0\n"
+ + "In equation i, variable j at lag l has the s.d. tightness × cross × τ(i) / (τ(j) l^decay)\n"
+ + "τ is a series' residual s.d. on its own lags, and cross is 1 for j = i")
+.withLiterature("Litterman (1986), Journal of Business and Economic Statistics", "Chib (1995), Journal of the American Statistical Association");
     }
 
     @Override

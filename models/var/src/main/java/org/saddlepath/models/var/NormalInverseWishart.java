@@ -32,25 +32,25 @@ public final class NormalInverseWishart extends BayesianVar {
             "tightness",
             OptionType.text().map(NormalInverseWishart::tightness),
             0.2,
-            "The prior standard deviation of an own first lag; auto chooses it by the marginal likelihood.");
+            "The prior standard deviation of an own first lag; auto chooses it by the marginal likelihood");
     private static final Option<Double> SUM_OF_COEFFICIENTS = Option.optional(
             "sum_of_coefficients",
             Settings.positive(),
-            "Adds the belief that each series has a unit root; smaller is tighter, 1 is usual.");
+            "Adds the belief that each series has a unit root; smaller is tighter, 1 is usual");
     private static final Option<Double> SINGLE_UNIT_ROOT = Option.optional(
             "single_unit_root",
             Settings.positive(),
-            "Adds the belief that the first observations would persist together; 1 is usual.");
+            "Adds the belief that the first observations would persist together; 1 is usual");
     private static final Option<Matrix> MEAN =
-            Option.optional("mean", Settings.MATRIX, "The coefficients' prior mean, regressors by equations.");
+            Option.optional("mean", Settings.MATRIX, "The coefficients' prior mean, regressors by equations");
     private static final Option<Matrix> PRECISION = Option.optional(
             "precision",
             Settings.MATRIX,
-            "N, where an equation's coefficients have its error variance times the inverse of N.");
+            "N, where an equation's coefficients have its error variance times the inverse of N");
     private static final Option<Matrix> SCALE =
-            Option.optional("scale", Settings.MATRIX, "The inverse Wishart's scale matrix.");
+            Option.optional("scale", Settings.MATRIX, "The inverse Wishart's scale matrix");
     private static final Option<Double> DEGREES = Option.optional(
-            "degrees", Settings.positive(), "Its degrees of freedom; by default the number of variables plus 2.");
+            "degrees", Settings.positive(), "Its degrees of freedom; by default the number of variables plus 2");
 
     private static final double TIGHTEST = 1e-3;
     private static final double LOOSEST = 10;
@@ -70,7 +70,11 @@ public final class NormalInverseWishart extends BayesianVar {
                 MEAN,
                 PRECISION,
                 SCALE,
-                DEGREES);
+                DEGREES)
+.withEquations("Σ is inverse Wishart (S, ν), and vec B given Σ is Normal (vec M, Σ ⊗ N⁻¹)\n"
+ + "The posterior has N* = N + X'X, M* = N*⁻¹ (N M + X'Y) and ν* = ν + T\n"
+ + "S* = S + Y'Y + M' N M - M*' N* M*")
+.withLiterature("Kadiyala and Karlsson (1997), Journal of Applied Econometrics", "Sims and Zha (1998), International Economic Review", "Giannone, Lenza and Primiceri (2015), Review of Economics and Statistics");
     }
 
     @Override

@@ -18,8 +18,8 @@ record Patterns(Matrix a, Matrix b) {
     private static final OptionType<List<List<Double>>> PATTERN = OptionType.listOf(OptionType.listOf(
             OptionType.setting("a number, or null if it is free").map(Patterns::element)));
 
-    static final Option<List<List<Double>>> A = Option.optional("A", PATTERN, "By default the identity.");
-    static final Option<List<List<Double>>> B = Option.optional("B", PATTERN, "By default diagonal.");
+    static final Option<List<List<Double>>> A = Option.optional("A", PATTERN, "By default the identity");
+    static final Option<List<List<Double>>> B = Option.optional("B", PATTERN, "By default diagonal");
 
     /** The place of a free element. */
     record Free(boolean inA, int row, int column) {}

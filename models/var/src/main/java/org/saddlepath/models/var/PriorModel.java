@@ -30,8 +30,8 @@ final class PriorModel {
     static final Option<Setting> MODEL = Option.required(
             "model",
             OptionType.setting("a model file, or {file: ..., parameters: ...}"),
-            "The equilibrium model that gives the prior.");
-    static final Option<Solver> SOLVER = Option.of("solver", OptionType.method(Solver.class), "auto", "Its solver.");
+            "The equilibrium model that gives the prior");
+    static final Option<Solver> SOLVER = Option.of("solver", OptionType.method(Solver.class), "auto", "Its solver");
 
     /** The model at some parameters, with the measurement errors and trends of the VAR's variables. */
     record Solved(Solution solution, Measurement measurement) {}

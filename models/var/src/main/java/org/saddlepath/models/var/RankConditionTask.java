@@ -22,14 +22,17 @@ public final class RankConditionTask implements Method<Task> {
     private static final Option<List<String>> VARIABLES = Option.optional(
             "variables",
             OptionType.listOf(OptionType.text()),
-            "The VAR's variables; by default those of the study's VAR.");
+            "The VAR's variables; by default those of the study's VAR");
     private static final Option<Integer> LAGS = Option.of(
-            "lags", OptionType.integer(1, 100), 4, "The longest lag that an equation may name, with 'variables'.");
+            "lags", OptionType.integer(1, 100), 4, "The longest lag that an equation may name, with 'variables'");
 
     @Override
     public Description<Task> describe() {
         return Description.of(Task.class, "rank-condition", "Which shocks of a VAR some zero restrictions identify")
-                .withOptions(Zeros.ZEROS, VARIABLES, LAGS, Schemes.SHOCKS);
+                .withOptions(Zeros.ZEROS, VARIABLES, LAGS, Schemes.SHOCKS)
+.withEquations("Shock j's zeros are Q(j) f e(j) = 0, where f stacks the restricted responses and coefficients\n"
+ + "With the most restricted first, shock j is identified if [Q(i) f; I(i) 0] has rank n for all i ≤ j")
+.withLiterature("Rubio-Ramírez, Waggoner and Zha (2010), Review of Economic Studies");
     }
 
     @Override

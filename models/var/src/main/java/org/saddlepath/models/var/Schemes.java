@@ -21,11 +21,11 @@ final class Schemes {
             "identification",
             OptionType.setting("recursive, long-run, none, dsge, {A: ..., B: ...} or {zeros: ..., signs: ...}"),
             "recursive",
-            "How the errors arise from structural shocks.");
+            "How the errors arise from structural shocks");
     static final Option<List<String>> SHOCKS = Option.optional(
             "shocks",
             OptionType.listOf(OptionType.text()),
-            "A name for each shock; by default those of the variables.");
+            "A name for each shock; by default those of the variables");
 
     /** An identification, and the names of its shocks in order. */
     record Scheme(Identification identification, List<String> shocks) {}

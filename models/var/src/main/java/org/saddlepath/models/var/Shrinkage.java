@@ -19,17 +19,17 @@ record Shrinkage(Layout layout, Options options, double[] scales) {
             "own_lag",
             OptionType.listOf(OptionType.real()),
             1,
-            "The prior mean of each own first lag: 1 for levels, 0 for growth rates. One number, or one for each variable.");
+            "The prior mean of each own first lag: 1 for levels, 0 for growth rates. One number, or one for each variable");
     static final Option<Double> DECAY = Option.of(
             "decay",
             OptionType.real("a number from 0 to 10", value -> value >= 0 && value <= 10),
             1,
-            "The prior standard deviation falls as the lag to this power.");
+            "The prior standard deviation falls as the lag to this power");
     static final Option<Double> DETERMINISTIC = Option.of(
             "deterministic",
             Settings.positive(),
             100,
-            "The prior standard deviation of the deterministic terms, relative to the equation's error.");
+            "The prior standard deviation of the deterministic terms, relative to the equation's error");
 
     static Shrinkage of(BayesianVar.Job job) {
         Estimates.refuseDsgeRotation(job.model());

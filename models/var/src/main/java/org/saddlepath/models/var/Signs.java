@@ -24,13 +24,13 @@ record Signs(List<List<Signs.Sign>> byShock) {
     static final Option<Map<String, Setting>> SIGNS = Option.optional(
             "signs",
             OptionType.mapOf(OptionType.setting("{variable: positive or negative, ...}")),
-            "For each shock, the signs of some responses.");
+            "For each shock, the signs of some responses");
     static final Option<List<Integer>> PERIODS =
-            Option.of("periods", SPAN, 1, "How many periods the signs hold, or [first, last]; 1 is the impact.");
+            Option.of("periods", SPAN, 1, "How many periods the signs hold, or [first, last]; 1 is the impact");
 
-    private static final Option<Integer> SIGN = Option.required("sign", DIRECTION, "positive or negative.");
+    private static final Option<Integer> SIGN = Option.required("sign", DIRECTION, "positive or negative");
     private static final Option<Boolean> CUMULATIVE =
-            Option.of("cumulative", OptionType.flag(), false, "Whether it is the running sum that has the sign.");
+            Option.of("cumulative", OptionType.flag(), false, "Whether it is the running sum that has the sign");
 
     /** It holds from the first period to the last, where 1 is the impact. */
     record Sign(int variable, int direction, int first, int last, boolean cumulative) {}

@@ -18,13 +18,13 @@ import org.saddlepath.numerics.regression.Trend;
 /** The vector error-correction model Δy = α β' y(-1) + Γ₁ Δy(-1) + ... + D d + u. */
 public final class Vecm implements Method<Model> {
     private static final Option<Integer> RANK =
-            Option.of("rank", OptionType.integer(0), 1, "The number of cointegrating relations.");
+            Option.of("rank", OptionType.integer(0), 1, "The number of cointegrating relations");
     private static final Option<Trend> TREND = Option.of(
-            "trend", Trend.any(), "constant", "The deterministic terms; a restricted one enters only the relations.");
+            "trend", Trend.any(), "constant", "The deterministic terms; a restricted one enters only the relations");
     private static final Option<Matrix> BETA = Option.optional(
             "beta",
             Settings.MATRIX,
-            "Known relations: a row for each variable and any restricted term, a column for each.");
+            "Known relations: a row for each variable and any restricted term, a column for each");
 
     @Override
     public Description<Model> describe() {
@@ -37,7 +37,10 @@ public final class Vecm implements Method<Model> {
                         BETA,
                         TREND,
                         Deterministics.SEASONALS)
-                .withOptions(Schemes.IDENTIFICATION, Schemes.SHOCKS, Blueprint.PARAMETERS);
+                .withOptions(Schemes.IDENTIFICATION, Schemes.SHOCKS, Blueprint.PARAMETERS)
+.withEquations("Δy = α β' y(-1) + Γ₁ Δy(-1) + … + Γₚ₋₁ Δy(-p + 1) + D d + u\n"
+ + "α and β have a column for each relation, and the top block of β is the identity")
+.withLiterature("Engle and Granger (1987), Econometrica", "Johansen (1991), Econometrica");
     }
 
     @Override

@@ -29,7 +29,7 @@ record Zeros(Layout layout, List<List<Zeros.Zero>> byShock) {
     static final Option<Map<String, Setting>> ZEROS = Option.optional(
             "zeros",
             OptionType.mapOf(OptionType.setting("{impact: [...], long_run: [...], equation: [...]}")),
-            "For each shock, the variables that it leaves alone on impact or in the long run, or that its equation omits.");
+            "For each shock, the variables that it leaves alone on impact or in the long run, or that its equation omits");
 
     private static final Option<List<String>> IMPACT = names("impact");
     private static final Option<List<String>> LONG_RUN = names("long_run");
@@ -65,7 +65,7 @@ record Zeros(Layout layout, List<List<Zeros.Zero>> byShock) {
     }
 
     private static Option<List<String>> names(String name) {
-        return Option.of(name, OptionType.listOf(OptionType.text()), List.of(), "The variables.");
+        return Option.of(name, OptionType.listOf(OptionType.text()), List.of(), "The variables");
     }
 
     private static Zero omitted(String name, Layout layout, Location place) {

@@ -41,7 +41,8 @@ public final class Calibration implements Method<Estimator> {
                 .withOptions(ModelMoments.declared())
                 .withOptions(Search.OPTIMIZER, Search.STEP)
                 .withNeeds(Need.MODEL)
-                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 11");
+                
+.withEquations("Solves m(θ) = target; with more targets than parameters, minimises the squared relative misses").withLiterature("Kydland and Prescott (1982), Econometrica", "DeJong and Dave (2011), Structural Macroeconometrics, chapter 11");
     }
 
     @Override

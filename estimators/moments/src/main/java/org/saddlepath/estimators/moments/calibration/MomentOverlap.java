@@ -38,7 +38,7 @@ import org.saddlepath.numerics.random.RandomStream;
 /** Odds between models by how far their distributions of some moments overlap that of a VAR's posterior. */
 public final class MomentOverlap implements Method<Task> {
     private static final Option<List<Setting>> MOMENTS =
-            Option.required("moments", Written.FORMULAS, "the moments to compare, such as [std(y), corr(y, c)].");
+            Option.required("moments", Written.FORMULAS, "the moments to compare, such as [std(y), corr(y, c)]");
     private static final Option<List<Double>> WEIGHTS = Option.optional(
             "weights",
             OptionType.listOf(OptionType.real("a number from 0", weight -> weight >= 0 && Double.isFinite(weight))),

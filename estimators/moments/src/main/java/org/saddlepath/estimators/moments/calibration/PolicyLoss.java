@@ -34,7 +34,7 @@ public final class PolicyLoss implements Method<Task> {
     private static final Option<Setting> LOSS = Option.required(
             "loss",
             OptionType.setting("a formula"),
-            "a formula in moments and parameters, such as var(inflation) + 0.5 * var(gap).");
+            "a formula in moments and parameters, such as var(inflation) + 0.5 * var(gap)");
     private static final Option<Map<String, Map<String, Double>>> POLICIES = Option.of(
             "policies",
             OptionType.mapOf(OptionType.mapOf(OptionType.real())),

@@ -36,7 +36,7 @@ import org.saddlepath.numerics.random.RandomStream;
 /** Draws moments twice: from the model under its priors, and from an estimator's draws of a VAR on the data. */
 final class PriorFit implements Task {
     private static final Option<List<Setting>> MOMENTS =
-            Option.required("moments", Written.FORMULAS, "the moments to compare, such as [std(y), corr(y, c)].");
+            Option.required("moments", Written.FORMULAS, "the moments to compare, such as [std(y), corr(y, c)]");
     private static final Option<Integer> DRAWS =
             Option.of("draws", OptionType.integer(20, 100_000), 2000, "Draws from the priors");
 

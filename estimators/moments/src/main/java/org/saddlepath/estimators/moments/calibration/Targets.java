@@ -26,7 +26,7 @@ final class Targets {
     static final Option<Map<String, Setting>> OPTION = Option.required(
             "targets",
             OptionType.mapOf(OptionType.setting("a number, a formula such as 1/3, or data")),
-            "each target's value, as {i / y: 0.175, std(y): data}. A lone variable stands for its steady state.");
+            "each target's value, as {i / y: 0.175, std(y): data}. A lone variable stands for its steady state");
 
     private final Problem problem;
     private final MomentSet moments;

@@ -20,7 +20,7 @@ import org.saddlepath.estimators.moments.formula.Written;
 /** The model E[residual × instrument] = 0, for each residual and each of its instruments. */
 public final class MomentConditions implements Method<Model> {
     private static final Option<List<Setting>> RESIDUALS = Option.required(
-            "residuals", Written.FORMULAS, "formulas in parameters and series, such as 'y - a - b * x(-1)'.");
+            "residuals", Written.FORMULAS, "formulas in parameters and series, such as 'y - a - b * x(-1)'");
     private static final Option<Setting> INSTRUMENTS = Option.of(
             "instruments",
             OptionType.setting("a list of formulas, or one such list for each residual"),
@@ -34,7 +34,9 @@ public final class MomentConditions implements Method<Model> {
                         "moment-conditions",
                         "Residuals that are uncorrelated with instruments, for GMM: OLS, IV, Euler equations")
                 .withOptions(RESIDUALS, INSTRUMENTS)
-                .withOptions(Parameters.declared());
+                .withOptions(Parameters.declared())
+.withEquations("E u(θ) z = 0, for each residual u and each of its instruments z")
+.withLiterature("Hansen (1982), Econometrica", "Hansen and Singleton (1982), Econometrica");
     }
 
     @Override

@@ -43,7 +43,8 @@ public final class HansenJagannathan implements Method<Task> {
                         "The volatility that a discount factor needs to price returns")
                 .withOptions(RETURNS, GROWTH, Preferences.BETA, GAMMA)
                 .withNeeds(Need.DATA)
-                .withEquations("Var m ≥ (1 - E m E R)' (Var R)⁻¹ (1 - E m E R), against m = β g^(-γ).");
+                .withEquations("Var m ≥ (1 - E m E R)' (Var R)⁻¹ (1 - E m E R), against m = β g^(-γ).")
+.withLiterature("Hansen and Jagannathan (1991), Journal of Political Economy");
     }
 
     @Override

@@ -19,7 +19,7 @@ final class Preferences {
                 OptionType.listOf(OptionType.real("a number from 0 to 1000", gamma -> gamma >= 0 && gamma <= 1000))
                         .map(values -> {
                             if (values.isEmpty()) {
-                                throw new InputException("'gamma' needs at least one value.");
+                                throw new InputException("'gamma' needs at least one value");
                             }
                             return values;
                         }),

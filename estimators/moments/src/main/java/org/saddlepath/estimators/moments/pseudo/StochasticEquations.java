@@ -26,9 +26,9 @@ public final class StochasticEquations implements Method<Model> {
     private static final Option<Map<String, Setting>> EQUATIONS = Option.required(
             "equations",
             OptionType.mapOf(OptionType.setting("a formula")),
-            "each explained series as a formula in parameters, shocks and series, as {y: 'exp(a + s * w) * x'}.");
+            "each explained series as a formula in parameters, shocks and series, as {y: 'exp(a + s * w) * x'}");
     private static final Option<List<String>> SHOCKS = Option.required(
-            "shocks", OptionType.listOf(OptionType.text()), "the names of independent standard Normal shocks.");
+            "shocks", OptionType.listOf(OptionType.text()), "the names of independent standard Normal shocks");
     private static final Option<List<String>> ENDOGENOUS = Option.of(
             "endogenous",
             OptionType.listOf(OptionType.text()),
@@ -44,7 +44,9 @@ public final class StochasticEquations implements Method<Model> {
                         "stochastic-equations",
                         "Series as nonlinear formulas in other series and hidden shocks, for simulated pseudo-ML")
                 .withOptions(EQUATIONS, SHOCKS, ENDOGENOUS, INSTRUMENTS)
-                .withOptions(Parameters.declared());
+                .withOptions(Parameters.declared())
+.withEquations("z = f(x, v; θ), for observed series x and independent standard Normal shocks v")
+.withLiterature("Krusell, Ohanian, Ríos-Rull and Violante (2000), Econometrica");
     }
 
     @Override
