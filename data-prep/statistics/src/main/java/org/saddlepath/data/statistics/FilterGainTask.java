@@ -50,8 +50,11 @@ public final class FilterGainTask implements Method<Task> {
                         "filter-gain",
                         "The gains of filters, and the cycles that they make of a random walk")
                 .withOptions(FILTERS, FREQUENCY, PERIODS, ROOT)
-.withEquations("Weights w have the gain G(ω) = |Σ w(j) exp(-i ω j)|, and turn a spectrum f(ω) into G(ω)² f(ω)")
-.withLiterature("Cogley and Nason (1995), Journal of Economic Dynamics and Control", "DeJong and Dave (2011), Structural Macroeconometrics, chapter 6");
+                .withEquations(
+                        "Weights w have the gain G(ω) = |Σ w(j) exp(-i ω j)|, and turn a spectrum f(ω) into G(ω)² f(ω)")
+                .withLiterature(
+                        "Cogley and Nason (1995), Journal of Economic Dynamics and Control",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapter 6");
     }
 
     @Override

@@ -21,8 +21,8 @@ public final class BeveridgeNelson implements Method<Transform> {
             Option.of("lags", OptionType.integer(1, 400), 1, "The order of the AR for growth, fitted by least squares");
     private static final Option<List<Double>> AR =
             Option.optional("ar", OptionType.listOf(OptionType.real()), "Given AR coefficients of growth");
-    private static final Option<List<Double>> MA =
-            Option.optional("ma", OptionType.listOf(OptionType.real()), "Given MA coefficients: 1 + ma1 L + ma2 L² and so on");
+    private static final Option<List<Double>> MA = Option.optional(
+            "ma", OptionType.listOf(OptionType.real()), "Given MA coefficients: 1 + ma1 L + ma2 L² and so on");
     private static final Option<Double> MEAN =
             Option.optional("mean", OptionType.real(), "Mean growth, with ar or ma; the sample's unless given");
 
@@ -30,8 +30,8 @@ public final class BeveridgeNelson implements Method<Transform> {
     public Description<Transform> describe() {
         return Description.of(Transform.class, "bn", "The Beveridge-Nelson cycle: bn(x, lags)")
                 .withOptions(LAGS, AR, MA, MEAN)
-.withEquations("The cycle is -Σ E (Δx(+j) - μ) over j ≥ 1, where growth Δx is an ARMA with mean μ")
-.withLiterature("Beveridge and Nelson (1981), Journal of Monetary Economics");
+                .withEquations("The cycle is -Σ E (Δx(+j) - μ) over j ≥ 1, where growth Δx is an ARMA with mean μ")
+                .withLiterature("Beveridge and Nelson (1981), Journal of Monetary Economics");
     }
 
     @Override

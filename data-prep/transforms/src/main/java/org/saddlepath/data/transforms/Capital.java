@@ -39,8 +39,8 @@ public final class Capital implements Method<Transform> {
                         "capital",
                         "The perpetual-inventory stock: capital(i, delta) or capital(i, y, delta)")
                 .withOptions(DELTA, GROWTH, WINDOW, INITIAL)
-.withEquations("k(+1) = i + (1 - δ) k, from k = i / (δ + growth)")
-.withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 11");
+                .withEquations("k(+1) = i + (1 - δ) k, from k = i / (δ + growth)")
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 11");
     }
 
     @Override

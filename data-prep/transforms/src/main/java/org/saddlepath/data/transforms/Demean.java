@@ -12,7 +12,7 @@ public final class Demean implements Method<Transform> {
     @Override
     public Description<Transform> describe() {
         return Description.of(Transform.class, "demean", "The series less its mean over the sample: demean(x)")
-.withEquations("x - Σ x / n");
+                .withEquations("x - Σ x / n");
     }
 
     @Override

@@ -32,8 +32,9 @@ public final class Detrend implements Method<Transform> {
                         "detrend",
                         "The series less a fitted trend, which any further series share: detrend(x, ..., degree)")
                 .withOptions(DEGREE, BREAKS, JUMP)
-.withEquations("x - (b₀ + b₁ t + … + bₖ tᵏ), by least squares; a break at s adds a term in max(t - s, 0)")
-.withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 6");
+                .withEquations(
+                        "x - (b₀ + b₁ t + … + bₖ tᵏ), by least squares; a break at s adds a term in max(t - s, 0)")
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 6");
     }
 
     @Override

@@ -22,8 +22,8 @@ public final class Hamilton implements Method<Transform> {
         return Description.of(
                         Transform.class, "hamilton", "The cycle of Hamilton's regression filter: hamilton(x, h, p)")
                 .withOptions(HORIZON, LAGS)
-.withEquations("The residual of x on a constant and x(-h) … x(-h - p + 1)")
-.withLiterature("Hamilton (2018), Review of Economics and Statistics");
+                .withEquations("The residual of x on a constant and x(-h) … x(-h - p + 1)")
+                .withLiterature("Hamilton (2018), Review of Economics and Statistics");
     }
 
     @Override

@@ -24,8 +24,10 @@ public final class HodrickPrescott implements Method<Transform> {
     public Description<Transform> describe() {
         return Description.of(Transform.class, "hp", "The Hodrick-Prescott cycle: hp(x, lambda)")
                 .withOptions(LAMBDA)
-.withEquations("The trend τ minimises Σ (x - τ)² + λ Σ (Δ²τ)², and the cycle is x - τ")
-.withLiterature("Hodrick and Prescott (1997), Journal of Money, Credit and Banking", "Ravn and Uhlig (2002), Review of Economics and Statistics");
+                .withEquations("The trend τ minimises Σ (x - τ)² + λ Σ (Δ²τ)², and the cycle is x - τ")
+                .withLiterature(
+                        "Hodrick and Prescott (1997), Journal of Money, Credit and Banking",
+                        "Ravn and Uhlig (2002), Review of Economics and Statistics");
     }
 
     @Override

@@ -18,8 +18,10 @@ public final class OneSidedHodrickPrescott implements Method<Transform> {
                         "hp-one-sided",
                         "The H-P cycle from past values alone: hp_one_sided(x, lambda)")
                 .withOptions(HodrickPrescott.LAMBDA)
-.withEquations("The cycle at t is the last value of the H-P cycle of x(1) … x(t)")
-.withLiterature("Hodrick and Prescott (1997), Journal of Money, Credit and Banking", "Stock and Watson (1999), Journal of Monetary Economics");
+                .withEquations("The cycle at t is the last value of the H-P cycle of x(1) … x(t)")
+                .withLiterature(
+                        "Hodrick and Prescott (1997), Journal of Money, Credit and Banking",
+                        "Stock and Watson (1999), Journal of Monetary Economics");
     }
 
     @Override

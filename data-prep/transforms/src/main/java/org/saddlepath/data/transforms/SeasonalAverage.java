@@ -22,7 +22,7 @@ public final class SeasonalAverage implements Method<Transform> {
                         "seasonal-average",
                         "The series seasonally adjusted by moving averages: seasonal_average(x)")
                 .withOptions(Seasons.SEASONS, MULTIPLICATIVE)
-.withEquations("x less its season's mean of x - m, where m is a centred moving average over a year");
+                .withEquations("x less its season's mean of x - m, where m is a centred moving average over a year");
     }
 
     @Override

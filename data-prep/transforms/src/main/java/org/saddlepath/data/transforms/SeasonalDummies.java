@@ -24,9 +24,12 @@ public final class SeasonalDummies implements Method<Transform> {
     @Override
     public Description<Transform> describe() {
         return Description.of(
-                        Transform.class, "seasonal-dummies", "The series seasonally adjusted by regression: seasonal_dummies(x)")
+                        Transform.class,
+                        "seasonal-dummies",
+                        "The series seasonally adjusted by regression: seasonal_dummies(x)")
                 .withOptions(Seasons.SEASONS, TREND)
-.withEquations("x less its season's effect, from the regression of x on seasonal dummies and any trend");
+                .withEquations(
+                        "x less its season's effect, from the regression of x on seasonal dummies and any trend");
     }
 
     @Override

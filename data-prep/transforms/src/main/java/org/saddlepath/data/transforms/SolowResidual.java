@@ -23,8 +23,8 @@ public final class SolowResidual implements Method<Transform> {
                         "solow",
                         "Log productivity from output, capital and hours: solow(y, k, n, alpha)")
                 .withOptions(ALPHA)
-.withEquations("log y - α log k - (1 - α) log n")
-.withLiterature("Solow (1957), Review of Economics and Statistics");
+                .withEquations("log y - α log k - (1 - α) log n")
+                .withLiterature("Solow (1957), Review of Economics and Statistics");
     }
 
     @Override

@@ -46,9 +46,10 @@ public final class Trailing implements Transform {
     public static final class Difference implements Method<Transform> {
         @Override
         public Description<Transform> describe() {
-            return Description.of(Transform.class, "diff", "The series less its value some periods before: diff(x, periods)")
+            return Description.of(
+                            Transform.class, "diff", "The series less its value some periods before: diff(x, periods)")
                     .withOptions(PERIODS)
-.withEquations("x - x(-periods)");
+                    .withEquations("x - x(-periods)");
         }
 
         @Override
@@ -85,7 +86,7 @@ public final class Trailing implements Transform {
                             "moving-average",
                             "The mean of the latest values: moving_average(x, periods)")
                     .withOptions(LENGTH)
-.withEquations("(x + x(-1) + … + x(-periods + 1)) / periods");
+                    .withEquations("(x + x(-1) + … + x(-periods + 1)) / periods");
         }
 
         @Override

@@ -57,8 +57,8 @@ public final class UnitRoot implements Method<Task> {
                     .map(Kind::named),
             "adf",
             "The test; pp is short for phillips-perron");
-    private static final Option<Trend> TREND = Option.of(
-            "trend", Trend.unrestricted(), "constant", "The deterministic terms; linear includes a constant");
+    private static final Option<Trend> TREND =
+            Option.of("trend", Trend.unrestricted(), "constant", "The deterministic terms; linear includes a constant");
     private static final Option<Integer> LAGS = Option.optional(
             "lags",
             OptionType.integer(0, 100_000),
@@ -75,11 +75,16 @@ public final class UnitRoot implements Method<Task> {
                         Task.class, "unit-root", "ADF, Phillips-Perron, KPSS and variance-ratio tests, with p-values")
                 .withOptions(TEST, TREND, LAGS, DickeyFuller.MAX_LAGS, DickeyFuller.SELECT, HORIZONS, SERIES)
                 .withNeeds(Need.DATA)
-.withEquations("ADF: the t-ratio of ρ in Δy = D d + ρ y(-1) + Σ b(j) Δy(-j) + e\n"
- + "Phillips-Perron: that ratio without lags, corrected by the long-run variance s² of e\n"
- + "KPSS: Σ S(t)² / (n² s²), for the partial sums S of the residuals of y on d\n"
- + "Variance ratio: Var(y - y(-k)) / (k Var Δy)")
-.withLiterature("Dickey and Fuller (1979), Journal of the American Statistical Association", "Phillips and Perron (1988), Biometrika", "Kwiatkowski, Phillips, Schmidt and Shin (1992), Journal of Econometrics", "Lo and MacKinlay (1988), Review of Financial Studies", "MacKinnon (1994), Journal of Business and Economic Statistics");
+                .withEquations("ADF: the t-ratio of ρ in Δy = D d + ρ y(-1) + Σ b(j) Δy(-j) + e\n"
+                        + "Phillips-Perron: that ratio without lags, corrected by the long-run variance s² of e\n"
+                        + "KPSS: Σ S(t)² / (n² s²), for the partial sums S of the residuals of y on d\n"
+                        + "Variance ratio: Var(y - y(-k)) / (k Var Δy)")
+                .withLiterature(
+                        "Dickey and Fuller (1979), Journal of the American Statistical Association",
+                        "Phillips and Perron (1988), Biometrika",
+                        "Kwiatkowski, Phillips, Schmidt and Shin (1992), Journal of Econometrics",
+                        "Lo and MacKinlay (1988), Review of Financial Studies",
+                        "MacKinnon (1994), Journal of Business and Economic Statistics");
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
-import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.inference.PValues;
 import org.saddlepath.numerics.regression.ErrorCorrection;
@@ -42,10 +41,9 @@ record CointegratedFit(Cointegrated model, ErrorCorrection regression, Matrix be
         Matrix.Elements shortRun = Unrestricted.kronecker(covariance(), given.inverseMoments());
         Matrix levels = Dense.part(regression.levelsRoot(), 0, model.rank(), beta.rows(), freeRows());
         Matrix weights = Dense.times(
-                Dense.transpose(alpha()),
-                Decompositions.solve(covariance(), alpha()).orElseThrow());
+                Dense.transpose(alpha()), Scales.solve(covariance(), alpha()).orElseThrow());
         Matrix.Elements relations = Unrestricted.kronecker(
-                Decompositions.inverse(weights).orElse(Dense.scale(Double.NaN, weights)),
+                Scales.solve(weights, Matrix.identity(weights.rows())).orElse(Dense.scale(Double.NaN, weights)),
                 new LeastSquares(Triangular.root(levels), freeRows(), given.observations()).inverseMoments());
         int free = freeRows() * model.rank();
         Matrix slopes = slopes(split + free, free);

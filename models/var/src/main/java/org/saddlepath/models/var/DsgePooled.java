@@ -45,14 +45,17 @@ public final class DsgePooled extends BayesianVar {
     @Override
     public Description<Estimator> describe() {
         return described(
-                "dsge-pooled",
-                "A Bayesian VAR on the data pooled with simulations of an equilibrium model",
-                PriorModel.MODEL,
-                PriorModel.SOLVER,
-                LAMBDA,
-                DRAWS_PER_SAMPLE)
-.withEquations("B = (X*'X* + X'X)⁻¹ (X*'Y* + X'Y), for λ T periods X*, Y* simulated at a prior draw of θ")
-.withLiterature("Ingram and Whiteman (1994), Journal of Monetary Economics", "DeJong and Dave (2011), Structural Macroeconometrics, chapter 14");
+                        "dsge-pooled",
+                        "A Bayesian VAR on the data pooled with simulations of an equilibrium model",
+                        PriorModel.MODEL,
+                        PriorModel.SOLVER,
+                        LAMBDA,
+                        DRAWS_PER_SAMPLE)
+                .withEquations(
+                        "B = (X*'X* + X'X)⁻¹ (X*'Y* + X'Y), for λ T periods X*, Y* simulated at a prior draw of θ")
+                .withLiterature(
+                        "Ingram and Whiteman (1994), Journal of Monetary Economics",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapter 14");
     }
 
     @Override

@@ -68,16 +68,16 @@ public final class DsgeVar extends BayesianVar {
     @Override
     public Description<Estimator> describe() {
         return described(
-                "dsge-var",
-                "A Bayesian VAR whose prior is an equilibrium model, with weight lambda",
-                PriorModel.MODEL,
-                PriorModel.SOLVER,
-                LAMBDA,
-                MAX_LAMBDA,
-                ESTIMATOR)
-.withEquations("B = (λ T Γxx(θ) + X'X)⁻¹ (λ T Γxy(θ) + X'Y), for the model's population moments Γ\n"
- + "The likelihood of θ is p(Y | θ, λ) = ∫ p(Y | B, Σ) p(B, Σ | θ, λ) dB dΣ")
-.withLiterature("Del Negro and Schorfheide (2004), International Economic Review");
+                        "dsge-var",
+                        "A Bayesian VAR whose prior is an equilibrium model, with weight lambda",
+                        PriorModel.MODEL,
+                        PriorModel.SOLVER,
+                        LAMBDA,
+                        MAX_LAMBDA,
+                        ESTIMATOR)
+                .withEquations("B = (λ T Γxx(θ) + X'X)⁻¹ (λ T Γxy(θ) + X'Y), for the model's population moments Γ\n"
+                        + "The likelihood of θ is p(Y | θ, λ) = ∫ p(Y | B, Σ) p(B, Σ | θ, λ) dB dΣ")
+                .withLiterature("Del Negro and Schorfheide (2004), International Economic Review");
     }
 
     @Override

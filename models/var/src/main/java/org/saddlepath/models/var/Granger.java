@@ -17,7 +17,6 @@ import org.saddlepath.api.Options;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.task.Task;
-import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.inference.PValues;
 import org.saddlepath.numerics.regression.LeastSquares;
@@ -46,9 +45,10 @@ public final class Granger implements Method<Task> {
         return Description.of(Task.class, "granger", "Wald and F tests of Granger causality in a VAR")
                 .withOptions(CAUSE, EFFECT, EXTRA_LAGS)
                 .withNeeds(Need.MODEL, Need.DATA)
-.withEquations("W = tr(Σ⁻¹ C' V⁻¹ C), for the tested coefficients C and their blocks of Σ and V = (X'X)⁻¹\n"
- + "W is χ² with q = lags × causes × effects degrees of freedom, and F = W / q")
-.withLiterature("Granger (1969), Econometrica", "Toda and Yamamoto (1995), Journal of Econometrics");
+                .withEquations(
+                        "W = tr(Σ⁻¹ C' V⁻¹ C), for the tested coefficients C and their blocks of Σ and V = (X'X)⁻¹\n"
+                                + "W is χ² with q = lags × causes × effects degrees of freedom, and F = W / q")
+                .withLiterature("Granger (1969), Econometrica", "Toda and Yamamoto (1995), Journal of Econometrics");
     }
 
     @Override
@@ -116,10 +116,9 @@ public final class Granger implements Method<Task> {
                 .mapToInt(layout.variables()::indexOf)
                 .toArray();
         Matrix tested = Dense.select(regression.coefficients(), rows, columns);
-        Matrix left = Decompositions.solve(Dense.select(regression.inverseMoments(), rows, rows), tested)
+        Matrix left = Scales.solve(Dense.select(regression.inverseMoments(), rows, rows), tested)
                 .orElseThrow();
-        Matrix right = Decompositions.solve(
-                        Dense.select(regression.covariance(), columns, columns), Dense.transpose(tested))
+        Matrix right = Scales.solve(Dense.select(regression.covariance(), columns, columns), Dense.transpose(tested))
                 .orElseThrow();
         return Dense.dot(left.toArray(), Dense.transpose(right).toArray());
     }

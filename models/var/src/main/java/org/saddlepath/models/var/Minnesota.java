@@ -48,18 +48,21 @@ public final class Minnesota extends BayesianVar {
     @Override
     public Description<Estimator> describe() {
         return described(
-                "minnesota",
-                "A Bayesian VAR under Litterman's Minnesota prior",
-                TIGHTNESS,
-                CROSS,
-                Shrinkage.DECAY,
-                Shrinkage.OWN_LAG,
-                Shrinkage.DETERMINISTIC,
-                COVARIANCE)
-.withEquations("The coefficients are independent Normals, with mean own_lag on the own first lag and else 0\n"
- + "In equation i, variable j at lag l has the s.d. tightness × cross × τ(i) / (τ(j) l^decay)\n"
- + "τ is a series' residual s.d. on its own lags, and cross is 1 for j = i")
-.withLiterature("Litterman (1986), Journal of Business and Economic Statistics", "Chib (1995), Journal of the American Statistical Association");
+                        "minnesota",
+                        "A Bayesian VAR under Litterman's Minnesota prior",
+                        TIGHTNESS,
+                        CROSS,
+                        Shrinkage.DECAY,
+                        Shrinkage.OWN_LAG,
+                        Shrinkage.DETERMINISTIC,
+                        COVARIANCE)
+                .withEquations(
+                        "The coefficients are independent Normals, with mean own_lag on the own first lag and else 0\n"
+                                + "In equation i, variable j at lag l has the s.d. tightness × cross × τ(i) / (τ(j) l^decay)\n"
+                                + "τ is a series' residual s.d. on its own lags, and cross is 1 for j = i")
+                .withLiterature(
+                        "Litterman (1986), Journal of Business and Economic Statistics",
+                        "Chib (1995), Journal of the American Statistical Association");
     }
 
     @Override

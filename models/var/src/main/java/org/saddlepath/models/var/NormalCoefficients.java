@@ -47,7 +47,8 @@ final class NormalCoefficients {
         private Given(Matrix covariance) {
             int size = deviations.length;
             int n = data.equations();
-            Matrix precision = Decompositions.inverse(covariance).orElseThrow();
+            Matrix precision =
+                    Scales.solve(covariance, Matrix.identity(covariance.rows())).orElseThrow();
             Matrix.Elements products = Unrestricted.kronecker(precision, regressorProducts);
             Matrix lower = Decompositions.cholesky(Matrix.of(
                             size,

@@ -59,22 +59,25 @@ public final class NormalInverseWishart extends BayesianVar {
     @Override
     public Description<Estimator> describe() {
         return described(
-                "normal-inverse-wishart",
-                "A Bayesian VAR under the conjugate prior, with its exact marginal likelihood",
-                TIGHTNESS,
-                Shrinkage.DECAY,
-                Shrinkage.OWN_LAG,
-                Shrinkage.DETERMINISTIC,
-                SUM_OF_COEFFICIENTS,
-                SINGLE_UNIT_ROOT,
-                MEAN,
-                PRECISION,
-                SCALE,
-                DEGREES)
-.withEquations("Σ is inverse Wishart (S, ν), and vec B given Σ is Normal (vec M, Σ ⊗ N⁻¹)\n"
- + "The posterior has N* = N + X'X, M* = N*⁻¹ (N M + X'Y) and ν* = ν + T\n"
- + "S* = S + Y'Y + M' N M - M*' N* M*")
-.withLiterature("Kadiyala and Karlsson (1997), Journal of Applied Econometrics", "Sims and Zha (1998), International Economic Review", "Giannone, Lenza and Primiceri (2015), Review of Economics and Statistics");
+                        "normal-inverse-wishart",
+                        "A Bayesian VAR under the conjugate prior, with its exact marginal likelihood",
+                        TIGHTNESS,
+                        Shrinkage.DECAY,
+                        Shrinkage.OWN_LAG,
+                        Shrinkage.DETERMINISTIC,
+                        SUM_OF_COEFFICIENTS,
+                        SINGLE_UNIT_ROOT,
+                        MEAN,
+                        PRECISION,
+                        SCALE,
+                        DEGREES)
+                .withEquations("Σ is inverse Wishart (S, ν), and vec B given Σ is Normal (vec M, Σ ⊗ N⁻¹)\n"
+                        + "The posterior has N* = N + X'X, M* = N*⁻¹ (N M + X'Y) and ν* = ν + T\n"
+                        + "S* = S + Y'Y + M' N M - M*' N* M*")
+                .withLiterature(
+                        "Kadiyala and Karlsson (1997), Journal of Applied Econometrics",
+                        "Sims and Zha (1998), International Economic Review",
+                        "Giannone, Lenza and Primiceri (2015), Review of Economics and Statistics");
     }
 
     @Override

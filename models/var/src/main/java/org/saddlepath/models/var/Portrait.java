@@ -122,9 +122,10 @@ record Portrait(VarModel model, Dataset observations, double[] point, Monitor mo
         }
         if (form.isStable()) {
             Matrix sums = Dense.times(form.longRun().orThrow(), impact);
-            double noise = 1e-13 * Dense.maxAbs(sums);
+            double[] noise = new double[sums.rows()];
+            Arrays.setAll(noise, i -> 1e-13 * Dense.maxAbs(Dense.column(sums.row(i))));
             Matrix clean = Matrix.of(
-                    sums.rows(), sums.columns(), (i, j) -> Math.abs(sums.get(i, j)) > noise ? sums.get(i, j) : 0);
+                    sums.rows(), sums.columns(), (i, j) -> Math.abs(sums.get(i, j)) > noise[i] ? sums.get(i, j) : 0);
             result.put("long_run", clean);
             if (structural) {
                 result.table(Tables.of(

@@ -58,7 +58,7 @@ record ReducedForm(Layout layout, Matrix coefficients, Matrix covariance) {
 
     /** Squares the companion matrix until a norm shows all its roots inside the unit circle, or its trace one outside. */
     boolean isStable() {
-        Block power = Block.of(companion());
+        Block power = Block.of(balanced(companion()));
         int states = power.rows();
         Block next = new Block(states, states);
         for (int squaring = 0; squaring < MOST_SQUARINGS; squaring++) {
@@ -82,7 +82,7 @@ record ReducedForm(Layout layout, Matrix coefficients, Matrix covariance) {
 
     /** Of the companion matrix's eigenvalues, largest first. */
     double[] rootModuli() {
-        return Schur.above(companion(), Double.POSITIVE_INFINITY).roots().stream()
+        return Schur.above(balanced(companion()), Double.POSITIVE_INFINITY).roots().stream()
                 .map(Root::modulus)
                 .sorted(Comparator.reverseOrder())
                 .mapToDouble(Double::doubleValue)
@@ -106,12 +106,20 @@ record ReducedForm(Layout layout, Matrix coefficients, Matrix covariance) {
         for (int lag = 1; lag <= layout.lags(); lag++) {
             gap = Dense.minus(gap, lag(lag));
         }
-        return Decompositions.inverse(gap)
+        double[] units = Scales.units(covariance);
+        return Decompositions.inverse(balanced(gap))
+                .map(sums -> Matrix.of(size(), size(), (i, j) -> sums.get(i, j) * units[i] / units[j]))
                 .map(Outcome::of)
                 .orElseGet(() -> Outcome.rejected(
                         "unit root",
                         () -> "The VAR has a unit root, so its long-run effects are infinite. Enter the variables"
                                 + " that have one as differences."));
+    }
+
+    /** A map between states, with each in the size of its error, so that rounding does not depend on the data's units. */
+    private Matrix balanced(Matrix map) {
+        double[] units = Scales.units(covariance);
+        return Matrix.of(map.rows(), map.columns(), (i, j) -> map.get(i, j) * units[j % size()] / units[i % size()]);
     }
 
     /** The responses to impulses with the given impact, for a number of periods from the impact on. */

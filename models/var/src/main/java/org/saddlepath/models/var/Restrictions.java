@@ -27,8 +27,8 @@ import org.saddlepath.numerics.random.RandomStream;
  */
 record Restrictions(Zeros zeros, Signs signs, List<String> shocks, RankCondition rank, int rotations, int attempts)
         implements Identification {
-    static final Option<Integer> ROTATIONS = Option.of(
-            "rotations", OptionType.integer(10, 100_000), 1000, "How many rotations to draw at the estimate");
+    static final Option<Integer> ROTATIONS =
+            Option.of("rotations", OptionType.integer(10, 100_000), 1000, "How many rotations to draw at the estimate");
     static final Option<Integer> ATTEMPTS = Option.of(
             "attempts", OptionType.integer(1, 10_000_000), 5000, "The most candidates to try for one rotation");
 

@@ -2,9 +2,12 @@ package org.saddlepath.models.var;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saddlepath.api.Matrix;
+import org.saddlepath.numerics.algebra.Decompositions;
+import org.saddlepath.numerics.algebra.Dense;
 
 /** Σ as parameters: each standard error, then the correlations above the diagonal, row by row. */
 final class Scales {
@@ -88,5 +91,20 @@ final class Scales {
                                 .boxed()
                                 .flatMap(i -> IntStream.range(i + 1, n).mapToObj(j -> new int[] {i, j})))
                 .toArray(int[][]::new);
+    }
+
+    /** The standard deviations as powers of two, by which dividing is exact. */
+    static double[] units(Matrix covariance) {
+        double[] units = Dense.diagonal(covariance);
+        Arrays.setAll(units, i -> units[i] > 0 ? Math.scalb(1.0, Math.getExponent(units[i]) / 2) : 1);
+        return units;
+    }
+
+    /** V⁻¹ B for a covariance V, whose variables may differ in size by any factor. */
+    static Optional<Matrix> solve(Matrix covariance, Matrix right) {
+        double[] units = units(covariance);
+        int n = units.length;
+        return Decompositions.solve(Matrix.of(n, n, (i, j) -> covariance.get(i, j) / units[j]), right)
+                .map(scaled -> Matrix.of(n, right.columns(), (i, j) -> scaled.get(i, j) / units[i]));
     }
 }

@@ -23,9 +23,7 @@ final class Schemes {
             "recursive",
             "How the errors arise from structural shocks");
     static final Option<List<String>> SHOCKS = Option.optional(
-            "shocks",
-            OptionType.listOf(OptionType.text()),
-            "A name for each shock; by default those of the variables");
+            "shocks", OptionType.listOf(OptionType.text()), "A name for each shock; by default those of the variables");
 
     /** An identification, and the names of its shocks in order. */
     record Scheme(Identification identification, List<String> shocks) {}

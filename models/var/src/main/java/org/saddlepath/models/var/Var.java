@@ -11,17 +11,21 @@ import org.saddlepath.numerics.regression.Trend;
 
 /** The vector autoregression y = D d + A₁ y(-1) + ... + Aₚ y(-p) + u. */
 public final class Var implements Method<Model> {
-    private static final Option<Trend> TREND = Option.of(
-            "trend", Trend.unrestricted(), "constant", "The deterministic terms; linear includes a constant");
+    private static final Option<Trend> TREND =
+            Option.of("trend", Trend.unrestricted(), "constant", "The deterministic terms; linear includes a constant");
 
     @Override
     public Description<Model> describe() {
         return Description.of(Model.class, "var", "A vector autoregression, with recursive or structural shocks")
                 .withOptions(Blueprint.VARIABLES, Blueprint.LAGS, LagCriteria.MAX_LAGS, TREND, Deterministics.SEASONALS)
                 .withOptions(Schemes.IDENTIFICATION, Schemes.SHOCKS, Blueprint.PARAMETERS)
-.withEquations("y = D d + A₁ y(-1) + … + Aₚ y(-p) + u, with Var u = Σ and deterministic terms d\n"
- + "u = P e for structural shocks e, with P P' = Σ; the identification chooses P")
-.withLiterature("Sims (1980), Econometrica", "Blanchard and Quah (1989), American Economic Review", "Uhlig (2005), Journal of Monetary Economics", "Rubio-Ramírez, Waggoner and Zha (2010), Review of Economic Studies");
+                .withEquations("y = D d + A₁ y(-1) + … + Aₚ y(-p) + u, with Var u = Σ and deterministic terms d\n"
+                        + "u = P e for structural shocks e, with P P' = Σ; the identification chooses P")
+                .withLiterature(
+                        "Sims (1980), Econometrica",
+                        "Blanchard and Quah (1989), American Economic Review",
+                        "Uhlig (2005), Journal of Monetary Economics",
+                        "Rubio-Ramírez, Waggoner and Zha (2010), Review of Economic Studies");
     }
 
     @Override

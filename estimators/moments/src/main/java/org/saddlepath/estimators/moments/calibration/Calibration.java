@@ -41,8 +41,11 @@ public final class Calibration implements Method<Estimator> {
                 .withOptions(ModelMoments.declared())
                 .withOptions(Search.OPTIMIZER, Search.STEP)
                 .withNeeds(Need.MODEL)
-                
-.withEquations("Solves m(θ) = target; with more targets than parameters, minimises the squared relative misses").withLiterature("Kydland and Prescott (1982), Econometrica", "DeJong and Dave (2011), Structural Macroeconometrics, chapter 11");
+                .withEquations(
+                        "Solves m(θ) = target; with more targets than parameters, minimises the squared relative misses")
+                .withLiterature(
+                        "Kydland and Prescott (1982), Econometrica",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapter 11");
     }
 
     @Override

@@ -27,8 +27,11 @@ public final class CanovaFit implements Method<Task> {
         return PriorFit.describe(Description.of(
                         Task.class, "canova-fit", "Canova's fit: the prior's mass within the data's sampling band"))
                 .withOptions(ESTIMATOR)
-                
-.withEquations("The share of prior draws whose moment lies within one bootstrap s.d. of the data's mean moment").withLiterature("Canova (1994), Journal of Applied Econometrics", "DeJong and Dave (2011), Structural Macroeconometrics, section 11.6");
+                .withEquations(
+                        "The share of prior draws whose moment lies within one bootstrap s.d. of the data's mean moment")
+                .withLiterature(
+                        "Canova (1994), Journal of Applied Econometrics",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, section 11.6");
     }
 
     @Override

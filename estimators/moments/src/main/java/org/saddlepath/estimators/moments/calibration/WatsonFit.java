@@ -51,7 +51,9 @@ public final class WatsonFit implements Method<Task> {
                 .withOptions(Filters.declared())
                 .withNeeds(Need.MODEL, Need.DATA, Need.LINEAR_SOLUTION)
                 .withEquations("With spectra Cx Cx* and Cy Cy*, and Cy* W Cx = U S V*, the error is Cy - Cx V U*.")
-                .withLiterature("Watson (1993), Journal of Political Economy", "DeJong and Dave (2011), Structural Macroeconometrics, section 11.6");
+                .withLiterature(
+                        "Watson (1993), Journal of Political Economy",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, section 11.6");
     }
 
     @Override

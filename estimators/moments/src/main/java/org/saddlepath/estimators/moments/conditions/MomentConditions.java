@@ -35,8 +35,8 @@ public final class MomentConditions implements Method<Model> {
                         "Residuals that are uncorrelated with instruments, for GMM: OLS, IV, Euler equations")
                 .withOptions(RESIDUALS, INSTRUMENTS)
                 .withOptions(Parameters.declared())
-.withEquations("E u(θ) z = 0, for each residual u and each of its instruments z")
-.withLiterature("Hansen (1982), Econometrica", "Hansen and Singleton (1982), Econometrica");
+                .withEquations("E u(θ) z = 0, for each residual u and each of its instruments z")
+                .withLiterature("Hansen (1982), Econometrica", "Hansen and Singleton (1982), Econometrica");
     }
 
     @Override

@@ -115,7 +115,8 @@ public final class Orthogonality implements Conditions {
                     false,
                     "The residuals are taken as independent, with a constant variance.",
                     Map.of(),
-                    rows.length / (rows.length - perResidual));
+                    rows.length / (rows.length - perResidual),
+                    Double.POSITIVE_INFINITY);
         }
         LongRun longRun =
                 errors.longRun().get().settled(terms(residuals(parameters).orThrow()));
@@ -124,7 +125,8 @@ public final class Orthogonality implements Conditions {
                 false,
                 longRun.note(),
                 longRun.facts(),
-                1);
+                1,
+                Double.POSITIVE_INFINITY);
     }
 
     @Override

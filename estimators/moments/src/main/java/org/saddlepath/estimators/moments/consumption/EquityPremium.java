@@ -36,7 +36,10 @@ public final class EquityPremium implements Method<Task> {
                 .withOptions(GROWTH, SAFE, RISKY, Preferences.BETA, GAMMA, LongRun.LAGS, LongRun.PREWHITEN)
                 .withNeeds(Need.DATA)
                 .withEquations("The errors are the means of β g^(-γ) Rf - 1 and of g^(-γ) (Re - Rf).")
-                .withLiterature("Mehra and Prescott (1985), Journal of Monetary Economics", "Kocherlakota (1996), Journal of Economic Literature", "DeJong and Dave (2011), Structural Macroeconometrics, section 11.5");
+                .withLiterature(
+                        "Mehra and Prescott (1985), Journal of Monetary Economics",
+                        "Kocherlakota (1996), Journal of Economic Literature",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, section 11.5");
     }
 
     @Override

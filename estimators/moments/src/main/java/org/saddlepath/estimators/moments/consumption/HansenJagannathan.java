@@ -44,7 +44,7 @@ public final class HansenJagannathan implements Method<Task> {
                 .withOptions(RETURNS, GROWTH, Preferences.BETA, GAMMA)
                 .withNeeds(Need.DATA)
                 .withEquations("Var m ≥ (1 - E m E R)' (Var R)⁻¹ (1 - E m E R), against m = β g^(-γ).")
-.withLiterature("Hansen and Jagannathan (1991), Journal of Political Economy");
+                .withLiterature("Hansen and Jagannathan (1991), Journal of Political Economy");
     }
 
     @Override

@@ -56,7 +56,9 @@ public final class MehraPrescott implements Method<Task> {
         return Description.of(Task.class, "mehra-prescott", "The safe rates and equity premia that CRRA can produce")
                 .withOptions(STATES, TRANSITION, GROWTH, MOST_GAMMA, MOST_BETA, RATES)
                 .withEquations("Equity's price-dividend ratio solves w(i) = β Σ P(i, j) g(j)^(1-γ) (1 + w(j)).")
-                .withLiterature("Mehra and Prescott (1985), Journal of Monetary Economics", "DeJong and Dave (2011), Structural Macroeconometrics, section 11.5");
+                .withLiterature(
+                        "Mehra and Prescott (1985), Journal of Monetary Economics",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, section 11.5");
     }
 
     @Override

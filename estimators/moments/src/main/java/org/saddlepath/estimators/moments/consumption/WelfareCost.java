@@ -66,7 +66,10 @@ public final class WelfareCost implements Method<Task> {
                 .withOptions(GAMMA, SIGMA, SERIES, VARIABLE, GROWTH, SHOCKS, HABIT, DURABILITY, PERSISTENCE)
                 .withOptions(LAGS, DRAWS, SPENDING)
                 .withEquations("E U((1 + λ) c) = U(E c). Under CRRA and lognormal c, λ = exp(γ σ² / 2) - 1.")
-                .withLiterature("Lucas (1987), Models of Business Cycles", "Otrok (2001), Journal of Monetary Economics", "DeJong and Dave (2011), Structural Macroeconometrics, section 11.3");
+                .withLiterature(
+                        "Lucas (1987), Models of Business Cycles",
+                        "Otrok (2001), Journal of Monetary Economics",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, section 11.3");
     }
 
     @Override

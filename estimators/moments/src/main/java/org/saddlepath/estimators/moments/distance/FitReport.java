@@ -47,7 +47,9 @@ public final class FitReport {
                 .with("s.e.", errors)
                 .withNote(note);
         if (!bound.isEmpty()) {
-            monitor.warn("On a bound, where standard errors and tests do not hold: " + String.join(", ", bound) + ".");
+            monitor.warn("On a bound, where standard errors and tests do not hold: " + String.join(", ", bound)
+                    + ". A prior's far tails are bounds too; to move one, write 'parameters: {" + bound.get(0)
+                    + ": [lower, upper]}'.");
             table = table.with(
                     "remark",
                     names.stream()

@@ -9,6 +9,7 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
+import org.saddlepath.api.Outcome;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.inference.NeweyWest;
@@ -63,7 +64,11 @@ public record LongRun(Optional<Integer> lags, boolean prewhiten) {
     /** The same, for series that do not depend on the parameters. */
     public Variance variance(double[][] series) {
         LongRun settled = settled(series);
-        return Variance.fixed(settled.ofMeans(series), settled.note(), settled.facts());
+        Outcome<Matrix> covariance = Outcome.of(settled.ofMeans(series));
+        // The periods over the sum of the squared Bartlett weights.
+        double width = settled.lags.orElseThrow() + 1.0;
+        double degrees = series[0].length * 3 * width / (2 * width * width + 1);
+        return new Variance(parameters -> covariance, true, settled.note(), settled.facts(), 1, degrees);
     }
 
     public String note() {

@@ -31,6 +31,9 @@ public final class MinimumDistance implements Estimator {
         }
     }
 
+    /** J's mean is about 1 / (1 - q / K) times too large, for q spare moments and K degrees of freedom. */
+    private static final double NOISIEST = 0.25;
+
     private final String title;
     private final Options options;
     private final Context context;
@@ -100,6 +103,7 @@ public final class MinimumDistance implements Estimator {
                     .warn("There are as many moments as parameters, yet the closest fit found misses them. The model"
                             + " cannot reach them within the bounds, or the search met a local minimum.");
         }
+        warnOfNoise(fit, degrees);
         Result.Builder details = Result.builder();
         restrictions(unknowns).ifPresent(given -> tests.addAll(restrict(given, conditions, fit, details)));
         breakTest(problem).ifPresent(test -> tests.add(test.run(conditions, fit, procedure, context, details)));
@@ -114,6 +118,15 @@ public final class MinimumDistance implements Estimator {
                 .put("weight_updates", fit.updates())
                 .include(conditions.report(fit));
         return new Estimate(unknowns.names(), fit.point(), Optional.of(fit.covariance()), List.of(), result.build());
+    }
+
+    private void warnOfNoise(Fit fit, int spare) {
+        if (spare > NOISIEST * fit.variance().degrees() && Double.isFinite(fit.statistic())) {
+            context.monitor()
+                    .warn("The covariance of " + fit.gaps().length + " moments is poorly estimated, as if from "
+                            + Math.round(fit.variance().degrees()) + " samples, so the J test rejects too often. Match"
+                            + " fewer moments, or use 'covariance: model' with many 'replications'.");
+        }
     }
 
     private List<Test> restrict(Restrictions restrictions, Conditions conditions, Fit fit, Result.Builder details) {

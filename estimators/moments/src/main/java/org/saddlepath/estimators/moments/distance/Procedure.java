@@ -119,7 +119,7 @@ public record Procedure(Weighting weighting, Search search) {
                 gaps,
                 jacobian,
                 last.weight(),
-                variance,
+                oneStep ? variance : variance.asWeight(Math.max(0, gaps.length - point.length)),
                 covariance,
                 sensitivity,
                 statistic,

@@ -34,7 +34,11 @@ public final class Gmm implements Method<Estimator> {
                                 .withOptions(MomentStatistic.MOMENTS, MomentSet.WINDOW, Samples.PERIODS, CENTRED),
                         "two-step")
                 .withEquations("Minimises g' W g, with W = S⁻¹ after the first step. Var θ = (G' S⁻¹ G)⁻¹ / n.")
-                .withLiterature("Hansen (1982), Econometrica", "Newey and West (1987), Econometrica", "Hansen, Heaton and Yaron (1996), Journal of Business and Economic Statistics", "DeJong and Dave (2011), Structural Macroeconometrics, chapter 12");
+                .withLiterature(
+                        "Hansen (1982), Econometrica",
+                        "Newey and West (1987), Econometrica",
+                        "Hansen, Heaton and Yaron (1996), Journal of Business and Economic Statistics",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapter 12");
     }
 
     @Override

@@ -33,7 +33,10 @@ public final class IndirectInference implements Method<Estimator> {
                 .withNeeds(Need.DATA)
                 .withEquations("g is the auxiliary estimate on the data less its mean over N simulated samples. Its"
                         + " covariance is (1 + 1/N) H⁻¹ S H⁻¹, from the auxiliary likelihood's Hessian and scores.")
-                .withLiterature("Gouriéroux, Monfort and Renault (1993), Journal of Applied Econometrics", "Smith (1993), Journal of Applied Econometrics", "DeJong and Dave (2011), Structural Macroeconometrics, chapter 12");
+                .withLiterature(
+                        "Gouriéroux, Monfort and Renault (1993), Journal of Applied Econometrics",
+                        "Smith (1993), Journal of Applied Econometrics",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapter 12");
     }
 
     @Override

@@ -54,7 +54,9 @@ public final class IrfMatching implements Method<Estimator> {
                         "one-step")
                 .withNeeds(Need.DATA)
                 .withEquations("Minimises the squared gaps between responses, each over its variance in the VAR.")
-                .withLiterature("Christiano, Eichenbaum and Evans (2005), Journal of Political Economy", "DeJong and Dave (2011), Structural Macroeconometrics, section 12.3");
+                .withLiterature(
+                        "Christiano, Eichenbaum and Evans (2005), Journal of Political Economy",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, section 12.3");
     }
 
     @Override

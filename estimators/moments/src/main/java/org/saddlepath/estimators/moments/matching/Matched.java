@@ -148,6 +148,7 @@ final class Matched implements Conditions {
                 false,
                 "The covariance is that of " + count + " samples from the model.",
                 Map.of(),
-                1);
+                1,
+                count - 1);
     }
 }

@@ -19,7 +19,10 @@ public final class Smm implements Method<Estimator> {
                         "two-step")
                 .withEquations("g is the data's moments less their mean over N simulated samples with fixed shocks."
                         + " Its covariance is (1 + 1/N) S / n.")
-                .withLiterature("Lee and Ingram (1991), Journal of Econometrics", "Duffie and Singleton (1993), Econometrica", "DeJong and Dave (2011), Structural Macroeconometrics, chapter 12");
+                .withLiterature(
+                        "Lee and Ingram (1991), Journal of Econometrics",
+                        "Duffie and Singleton (1993), Econometrica",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapter 12");
     }
 
     @Override

@@ -45,8 +45,8 @@ public final class StochasticEquations implements Method<Model> {
                         "Series as nonlinear formulas in other series and hidden shocks, for simulated pseudo-ML")
                 .withOptions(EQUATIONS, SHOCKS, ENDOGENOUS, INSTRUMENTS)
                 .withOptions(Parameters.declared())
-.withEquations("z = f(x, v; θ), for observed series x and independent standard Normal shocks v")
-.withLiterature("Krusell, Ohanian, Ríos-Rull and Violante (2000), Econometrica");
+                .withEquations("z = f(x, v; θ), for observed series x and independent standard Normal shocks v")
+                .withLiterature("Krusell, Ohanian, Ríos-Rull and Violante (2000), Econometrica");
     }
 
     @Override
