@@ -38,8 +38,9 @@ public final class AutocorrelationTask implements Method<Task> {
         return Description.of(Task.class, "autocorrelation", "The data's ACF and PACF, with Ljung-Box tests")
                 .withOptions(Selection.SERIES, LAGS, PARTIAL, AR, FITTED)
                 .withNeeds(Need.DATA)
-                .withEquations("r(k) = γ(k) / γ(0), with γ(k) = Σ (x - mean) (x(-k) - mean) / n\n"
-                        + "Q(m) = n (n + 2) Σ r(k)² / (n - k) is χ² with m degrees of freedom, less those fitted")
+                .withEquations("""
+                        r(k) = γ(k) / γ(0), with γ(k) = Σ (x - mean) (x(-k) - mean) / n
+                        Q(m) = n (n + 2) Σ r(k)² / (n - k) is χ² with m degrees of freedom, less those fitted""")
                 .withLiterature(
                         "Ljung and Box (1978), Biometrika",
                         "Box and Pierce (1970), Journal of the American Statistical Association");

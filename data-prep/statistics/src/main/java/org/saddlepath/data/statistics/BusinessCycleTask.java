@@ -57,9 +57,9 @@ public final class BusinessCycleTask implements Method<Task> {
                         "Volatility, persistence and comovement of the data, beside the model's")
                 .withOptions(Selection.SERIES, OUTPUT, FILTER, LAGS, BANDWIDTH, VARIABLES, REPLICATIONS, BURN_IN)
                 .withNeeds(Need.DATA)
-                .withEquations(
-                        "std(x), std(x) / std(y), corr(x, x(-k)) and x's correlations with output y at leads and lags\n"
-                                + "The model's are means over simulated samples that pass through the data's filter")
+                .withEquations("""
+                        std(x), std(x) / std(y), corr(x, x(-k)) and x's correlations with output y at leads and lags
+                        The model's are means over simulated samples that pass through the data's filter""")
                 .withLiterature("Kydland and Prescott (1982), Econometrica", "Newey and West (1987), Econometrica");
     }
 

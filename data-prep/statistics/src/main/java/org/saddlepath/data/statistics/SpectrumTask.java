@@ -40,9 +40,9 @@ public final class SpectrumTask implements Method<Task> {
         return Description.of(Task.class, "data-spectrum", "The data's spectra, and coherence, phase and gain")
                 .withOptions(Selection.SERIES, WINDOW, WIDTH, AGAINST)
                 .withNeeds(Need.DATA)
-                .withEquations(
-                        "I(ω) = |Σ (x(t) - mean) exp(-i ω t)|² / (2π n), which Daniell's windows average over frequencies\n"
-                                + "Bartlett's is f(ω) = Σ (1 - |k| / (m + 1)) γ(k) exp(-i ω k) / (2π), over |k| ≤ m")
+                .withEquations("""
+                        I(ω) = |Σ (x(t) - mean) exp(-i ω t)|² / (2π n), which Daniell's windows average over frequencies
+                        Bartlett's is f(ω) = Σ (1 - |k| / (m + 1)) γ(k) exp(-i ω k) / (2π), over |k| ≤ m""")
                 .withLiterature("Hamilton (1994), Time Series Analysis, chapters 6 and 10");
     }
 

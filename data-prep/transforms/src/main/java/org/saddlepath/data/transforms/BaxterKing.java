@@ -20,9 +20,9 @@ public final class BaxterKing implements Method<Transform> {
     public Description<Transform> describe() {
         return Description.of(Transform.class, "bk", "The Baxter-King band-pass cycle: bk(x, low, high, k)")
                 .withOptions(PassBand.LOW, PassBand.HIGH, K)
-                .withEquations(
-                        "Σ (b(j) - mean b) x(-j) over |j| ≤ k, for frequencies from u = 2π / high to v = 2π / low\n"
-                                + "b(0) = (v - u) / π and b(j) = (sin(j v) - sin(j u)) / (π j)")
+                .withEquations("""
+                        Σ (b(j) - mean b) x(-j) over |j| ≤ k, for frequencies from u = 2π / high to v = 2π / low
+                        b(0) = (v - u) / π and b(j) = (sin(j v) - sin(j u)) / (π j)""")
                 .withLiterature("Baxter and King (1999), Review of Economics and Statistics");
     }
 

@@ -19,9 +19,9 @@ public final class ChristianoFitzgerald implements Method<Transform> {
     public Description<Transform> describe() {
         return Description.of(Transform.class, "cf", "The Christiano-Fitzgerald band-pass cycle: cf(x, low, high)")
                 .withOptions(PassBand.LOW, PassBand.HIGH, DRIFT)
-                .withEquations(
-                        "Σ b(j) x(-j) over all j, with x held at its first and last values outside the sample\n"
-                                + "b(0) = (v - u) / π and b(j) = (sin(j v) - sin(j u)) / (π j), for u = 2π / high and v = 2π / low")
+                .withEquations("""
+                        Σ b(j) x(-j) over all j, with x held at its first and last values outside the sample
+                        b(0) = (v - u) / π and b(j) = (sin(j v) - sin(j u)) / (π j), for u = 2π / high and v = 2π / low""")
                 .withLiterature("Christiano and Fitzgerald (2003), International Economic Review");
     }
 

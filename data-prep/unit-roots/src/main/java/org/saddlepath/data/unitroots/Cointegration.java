@@ -41,9 +41,9 @@ public final class Cointegration implements Method<Task> {
                 .withOptions(TEST, LAGS, TREND, Deterministics.SEASONALS, UnitRoot.SERIES)
                 .withOptions(DickeyFuller.MAX_LAGS, DickeyFuller.SELECT, EngleGranger.REPLICATIONS)
                 .withNeeds(Need.DATA)
-                .withEquations(
-                        "Johansen: trace(r) = -T Σ log(1 - λ(i)) over i > r, for the squared canonical correlations λ\n"
-                                + "Engle-Granger: the Dickey-Fuller ratio of the residuals of the first series on the others")
+                .withEquations("""
+                        Johansen: trace(r) = -T Σ log(1 - λ(i)) over i > r, for the squared canonical correlations λ
+                        Engle-Granger: the Dickey-Fuller ratio of the residuals of the first series on the others""")
                 .withLiterature(
                         "Johansen (1991), Econometrica",
                         "Engle and Granger (1987), Econometrica",

@@ -75,10 +75,11 @@ public final class UnitRoot implements Method<Task> {
                         Task.class, "unit-root", "ADF, Phillips-Perron, KPSS and variance-ratio tests, with p-values")
                 .withOptions(TEST, TREND, LAGS, DickeyFuller.MAX_LAGS, DickeyFuller.SELECT, HORIZONS, SERIES)
                 .withNeeds(Need.DATA)
-                .withEquations("ADF: the t-ratio of ρ in Δy = D d + ρ y(-1) + Σ b(j) Δy(-j) + e\n"
-                        + "Phillips-Perron: that ratio without lags, corrected by the long-run variance s² of e\n"
-                        + "KPSS: Σ S(t)² / (n² s²), for the partial sums S of the residuals of y on d\n"
-                        + "Variance ratio: Var(y - y(-k)) / (k Var Δy)")
+                .withEquations("""
+                        ADF: the t-ratio of ρ in Δy = D d + ρ y(-1) + Σ b(j) Δy(-j) + e
+                        Phillips-Perron: that ratio without lags, corrected by the long-run variance s² of e
+                        KPSS: Σ S(t)² / (n² s²), for the partial sums S of the residuals of y on d
+                        Variance ratio: Var(y - y(-k)) / (k Var Δy)""")
                 .withLiterature(
                         "Dickey and Fuller (1979), Journal of the American Statistical Association",
                         "Phillips and Perron (1988), Biometrika",

@@ -75,8 +75,9 @@ public final class DsgeVar extends BayesianVar {
                         LAMBDA,
                         MAX_LAMBDA,
                         ESTIMATOR)
-                .withEquations("B = (λ T Γxx(θ) + X'X)⁻¹ (λ T Γxy(θ) + X'Y), for the model's population moments Γ\n"
-                        + "The likelihood of θ is p(Y | θ, λ) = ∫ p(Y | B, Σ) p(B, Σ | θ, λ) dB dΣ")
+                .withEquations("""
+                        B = (λ T Γxx(θ) + X'X)⁻¹ (λ T Γxy(θ) + X'Y), for the model's population moments Γ
+                        The likelihood of θ is p(Y | θ, λ) = ∫ p(Y | B, Σ) p(B, Σ | θ, λ) dB dΣ""")
                 .withLiterature("Del Negro and Schorfheide (2004), International Economic Review");
     }
 

@@ -45,9 +45,9 @@ public final class Granger implements Method<Task> {
         return Description.of(Task.class, "granger", "Wald and F tests of Granger causality in a VAR")
                 .withOptions(CAUSE, EFFECT, EXTRA_LAGS)
                 .withNeeds(Need.MODEL, Need.DATA)
-                .withEquations(
-                        "W = tr(Σ⁻¹ C' V⁻¹ C), for the tested coefficients C and their blocks of Σ and V = (X'X)⁻¹\n"
-                                + "W is χ² with q = lags × causes × effects degrees of freedom, and F = W / q")
+                .withEquations("""
+                        W = tr(Σ⁻¹ C' V⁻¹ C), for the tested coefficients C and their blocks of Σ and V = (X'X)⁻¹
+                        W is χ² with q = lags × causes × effects degrees of freedom, and F = W / q""")
                 .withLiterature("Granger (1969), Econometrica", "Toda and Yamamoto (1995), Journal of Econometrics");
     }
 

@@ -21,9 +21,10 @@ public final class Jeffreys extends BayesianVar {
     @Override
     public Description<Estimator> describe() {
         return described("jeffreys", "A Bayesian VAR under Jeffreys's prior, by direct antithetic draws", TRAINING)
-                .withEquations("p(B, Σ) ∝ det(Σ)^(-(n + 1) / 2)\n"
-                        + "Σ is inverse Wishart with scale U'U and T - k degrees of freedom\n"
-                        + "Given Σ, vec B is Normal around least squares with covariance Σ ⊗ (X'X)⁻¹")
+                .withEquations("""
+                        p(B, Σ) ∝ det(Σ)^(-(n + 1) / 2)
+                        Σ is inverse Wishart with scale U'U and T - k degrees of freedom
+                        Given Σ, vec B is Normal around least squares with covariance Σ ⊗ (X'X)⁻¹""")
                 .withLiterature(
                         "Kadiyala and Karlsson (1997), Journal of Applied Econometrics",
                         "DeJong and Dave (2011), Structural Macroeconometrics, chapter 14");

@@ -25,10 +25,10 @@ public final class LagSelection implements Method<Task> {
         return Description.of(Task.class, "lag-selection", "AIC, HQ, BIC, FPE and likelihood ratios for a VAR's lags")
                 .withOptions(LagCriteria.MAX_LAGS)
                 .withNeeds(Need.DATA)
-                .withEquations(
-                        "log det S + c n k / T, with S = U'U / T and c = 2 (AIC), 2 log log T (HQ) or log T (BIC)\n"
-                                + "FPE = ((T + k) / (T - k))ⁿ det S\n"
-                                + "LR = (T - k) (log det S(p - 1) - log det S(p)) is χ² with n² degrees of freedom")
+                .withEquations("""
+                        log det S + c n k / T, with S = U'U / T and c = 2 (AIC), 2 log log T (HQ) or log T (BIC)
+                        FPE = ((T + k) / (T - k))ⁿ det S
+                        LR = (T - k) (log det S(p - 1) - log det S(p)) is χ² with n² degrees of freedom""")
                 .withLiterature(
                         "Sims (1980), Econometrica",
                         "Lütkepohl (2005), New Introduction to Multiple Time Series Analysis");

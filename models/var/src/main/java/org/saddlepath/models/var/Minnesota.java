@@ -56,10 +56,10 @@ public final class Minnesota extends BayesianVar {
                         Shrinkage.OWN_LAG,
                         Shrinkage.DETERMINISTIC,
                         COVARIANCE)
-                .withEquations(
-                        "The coefficients are independent Normals, with mean own_lag on the own first lag and else 0\n"
-                                + "In equation i, variable j at lag l has the s.d. tightness × cross × τ(i) / (τ(j) l^decay)\n"
-                                + "τ is a series' residual s.d. on its own lags, and cross is 1 for j = i")
+                .withEquations("""
+                        The coefficients are independent Normals, with mean own_lag on the own first lag and else 0
+                        In equation i, variable j at lag l has the s.d. tightness × cross × τ(i) / (τ(j) l^decay)
+                        τ is a series' residual s.d. on its own lags, and cross is 1 for j = i""")
                 .withLiterature(
                         "Litterman (1986), Journal of Business and Economic Statistics",
                         "Chib (1995), Journal of the American Statistical Association");

@@ -71,9 +71,10 @@ public final class NormalInverseWishart extends BayesianVar {
                         PRECISION,
                         SCALE,
                         DEGREES)
-                .withEquations("Σ is inverse Wishart (S, ν), and vec B given Σ is Normal (vec M, Σ ⊗ N⁻¹)\n"
-                        + "The posterior has N* = N + X'X, M* = N*⁻¹ (N M + X'Y) and ν* = ν + T\n"
-                        + "S* = S + Y'Y + M' N M - M*' N* M*")
+                .withEquations("""
+                        Σ is inverse Wishart (S, ν), and vec B given Σ is Normal (vec M, Σ ⊗ N⁻¹)
+                        The posterior has N* = N + X'X, M* = N*⁻¹ (N M + X'Y) and ν* = ν + T
+                        S* = S + Y'Y + M' N M - M*' N* M*""")
                 .withLiterature(
                         "Kadiyala and Karlsson (1997), Journal of Applied Econometrics",
                         "Sims and Zha (1998), International Economic Review",

@@ -32,8 +32,9 @@ public final class Ols implements Method<Estimator> {
                         Bootstrap.NESTED,
                         Bootstrap.ERRORS)
                 .withNeeds(Need.MODEL, Need.DATA)
-                .withEquations("B = (X'X)⁻¹ X'Y and Σ = U'U / (T - k), with Var vec B = Σ ⊗ (X'X)⁻¹\n"
-                        + "On a VECM, β holds the leading canonical vectors of y(-1) with Δy, and Σ = U'U / T")
+                .withEquations("""
+                        B = (X'X)⁻¹ X'Y and Σ = U'U / (T - k), with Var vec B = Σ ⊗ (X'X)⁻¹
+                        On a VECM, β holds the leading canonical vectors of y(-1) with Δy, and Σ = U'U / T""")
                 .withLiterature(
                         "Lütkepohl (2005), New Introduction to Multiple Time Series Analysis",
                         "Kilian (1998), Review of Economics and Statistics",

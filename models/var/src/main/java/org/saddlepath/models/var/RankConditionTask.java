@@ -30,9 +30,9 @@ public final class RankConditionTask implements Method<Task> {
     public Description<Task> describe() {
         return Description.of(Task.class, "rank-condition", "Which shocks of a VAR some zero restrictions identify")
                 .withOptions(Zeros.ZEROS, VARIABLES, LAGS, Schemes.SHOCKS)
-                .withEquations(
-                        "Shock j's zeros are Q(j) f e(j) = 0, where f stacks the restricted responses and coefficients\n"
-                                + "With the most restricted first, shock j is identified if [Q(i) f; I(i) 0] has rank n for all i ≤ j")
+                .withEquations("""
+                        Shock j's zeros are Q(j) f e(j) = 0, where f stacks the restricted responses and coefficients
+                        With the most restricted first, shock j is identified if [Q(i) f; I(i) 0] has rank n for all i ≤ j""")
                 .withLiterature("Rubio-Ramírez, Waggoner and Zha (2010), Review of Economic Studies");
     }
 

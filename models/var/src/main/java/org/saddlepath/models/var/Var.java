@@ -19,8 +19,9 @@ public final class Var implements Method<Model> {
         return Description.of(Model.class, "var", "A vector autoregression, with recursive or structural shocks")
                 .withOptions(Blueprint.VARIABLES, Blueprint.LAGS, LagCriteria.MAX_LAGS, TREND, Deterministics.SEASONALS)
                 .withOptions(Schemes.IDENTIFICATION, Schemes.SHOCKS, Blueprint.PARAMETERS)
-                .withEquations("y = D d + A₁ y(-1) + … + Aₚ y(-p) + u, with Var u = Σ and deterministic terms d\n"
-                        + "u = P e for structural shocks e, with P P' = Σ; the identification chooses P")
+                .withEquations("""
+                        y = D d + A₁ y(-1) + … + Aₚ y(-p) + u, with Var u = Σ and deterministic terms d
+                        u = P e for structural shocks e, with P P' = Σ; the identification chooses P""")
                 .withLiterature(
                         "Sims (1980), Econometrica",
                         "Blanchard and Quah (1989), American Economic Review",

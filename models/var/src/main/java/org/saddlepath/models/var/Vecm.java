@@ -38,8 +38,9 @@ public final class Vecm implements Method<Model> {
                         TREND,
                         Deterministics.SEASONALS)
                 .withOptions(Schemes.IDENTIFICATION, Schemes.SHOCKS, Blueprint.PARAMETERS)
-                .withEquations("Δy = α β' y(-1) + Γ₁ Δy(-1) + … + Γₚ₋₁ Δy(-p + 1) + D d + u\n"
-                        + "α and β have a column for each relation, and the top block of β is the identity")
+                .withEquations("""
+                        Δy = α β' y(-1) + Γ₁ Δy(-1) + … + Γₚ₋₁ Δy(-p + 1) + D d + u
+                        α and β have a column for each relation, and the top block of β is the identity""")
                 .withLiterature("Engle and Granger (1987), Econometrica", "Johansen (1991), Econometrica");
     }
 

@@ -28,9 +28,9 @@ public final class DiwFit implements Method<Task> {
         return PriorFit.describe(Description.of(
                         Task.class, "diw-fit", "DeJong-Ingram-Whiteman fit: the prior's mass within a VAR's posterior"))
                 .withOptions(ESTIMATOR, LEVEL)
-                .withEquations(
-                        "fit is the share of prior draws whose moment lies in the VAR's central posterior interval\n"
-                                + "CIC = fit / level, and z = the gap between the two means / the posterior s.d.")
+                .withEquations("""
+                        fit is the share of prior draws whose moment lies in the VAR's central posterior interval
+                        CIC = fit / level, and z = the gap between the two means / the posterior s.d.""")
                 .withLiterature(
                         "DeJong, Ingram and Whiteman (1996), Journal of Business and Economic Statistics",
                         "DeJong and Dave (2011), Structural Macroeconometrics, section 11.6");
