@@ -8,7 +8,7 @@ tasks:
       # The bounds cut half of lambda's prior away. Unnormalised, that would halve the odds of self-control.
       estimator: {name: bayesian, normalize_priors: true}
       # lambda, gamma and eta trade off along a curved ridge, which a swarm covers better than two chains do.
-      sampler: {name: smc, particles: 1000}
+      sampler: smc
   - irf: {horizon: 5, variables: [price]}
 compare:
   model.defines.preferences: [crra, self-control]

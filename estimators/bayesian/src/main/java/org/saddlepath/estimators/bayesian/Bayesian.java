@@ -96,8 +96,8 @@ public final class Bayesian implements Method<Estimator> {
             Result report = Result.builder()
                     .include(PosteriorReport.ofDraws(posterior, summary, verdict, context.monitor()))
                     .include(evidence.report())
-                    .include(DiagnosticsReport.of(posterior.names(), summary.marginals(), draws, effort))
                     .include(PosteriorCharts.of(posterior.parameters(), thinned))
+                    .include(DiagnosticsReport.of(posterior.names(), summary.marginals(), draws, effort))
                     .include(Evidence.without(fromSampler))
                     .include(effort.report())
                     .build();
