@@ -105,6 +105,18 @@ class PerfectForesightStudiesTest {
     }
 
     @Test
+    void theExtendedPathOfALinearModelIsItsSimulation() throws IOException {
+        String model =
+                "var p d; varexo e; model; p = 0.5 * p(+1) + d; d = 0.8 * d(-1) + e; end; shocks; var e = 1; end; ";
+        double[] extended = simulate(Study.read(write(model + "extended_path(periods=5, solver_periods=40);")))
+                .numbers("paths", "p");
+        assertThat(extended[0]).isNotZero();
+        assertThat(simulate(Study.read(write(model + "stoch_simul(periods=5, nomoments);")))
+                        .numbers("paths", "p"))
+                .containsExactly(extended, within(DIGITS));
+    }
+
+    @Test
     void histvalStartsThePath() throws IOException {
         Path model = write("var x; varexo e; model; x = 0.5 * x(-1) + 0.25 * x(-2) + e(-1); end;"
                 + " histval; x(0) = 2; x(-1) = 4; e(0) = 1; end; simul(periods=2);");
