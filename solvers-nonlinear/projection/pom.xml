@@ -25,5 +25,11 @@
       <artifactId>saddlepath-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.saddlepath</groupId>
+      <artifactId>saddlepath-klein</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

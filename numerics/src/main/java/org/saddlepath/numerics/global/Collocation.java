@@ -14,11 +14,15 @@ import org.saddlepath.api.solve.Solver;
 import org.saddlepath.numerics.approximation.Basis;
 
 /**
- * Fits the core to the equilibrium conditions, from the first-order solution. If that start is too far off, it solves
+ * Fits the core to the equilibrium conditions, from the first-order solution. If that fails on a box, it tilts the
+ * domain, or else solves
  * a smaller economy first, with a narrower domain and smaller shocks, and lets it grow.
  */
 public final class Collocation implements GlobalWorkspace.Scheme {
-    private static final double SMALLEST_GROWTH = 1.0 / 16;
+    private static final double SMALLEST_GROWTH = 1.0 / 8;
+
+    /** The last resort is this share of the default ranges: three standard deviations at the usual width. */
+    private static final double NARROWER = 2.0 / 3;
 
     /** Turns guessed values at the nodes into a rule. */
     @FunctionalInterface
@@ -50,18 +54,31 @@ public final class Collocation implements GlobalWorkspace.Scheme {
         Outcome<FittedPolicy> direct = attempt(
                 economy,
                 earlier.orElse(null) instanceof FittedPolicy known ? extended(known, economy, linear) : linear::at);
-        Outcome<FittedPolicy> result = direct instanceof Outcome.Rejected<FittedPolicy> failure
-                        && !failure.reason().equals(GlobalWorkspace.OUT_OF_STEPS)
-                ? grown(economy, linear).map(Outcome::of).orElse(direct)
-                : direct;
-        return result.map(policy -> policy);
+        if (!(direct instanceof Outcome.Rejected<FittedPolicy> failure) || failure.reason().equals(GlobalWorkspace.OUT_OF_STEPS) || earlier.isPresent()) {
+            return direct.map(policy -> policy);
+        }
+        Optional<Economy> tilted = Domains.tilted(economy).map(economy::on);
+        Economy best = tilted.orElse(economy);
+        Economy narrow = best.on(best.domain().shrunk(NARROWER, false));
+        return tilted.flatMap(this::fromLinear)
+                .or(() -> grown(best))
+                .or(() -> Arrays.equals(narrow.domain().lower(), best.domain().lower()) ? Optional.empty() : grown(narrow))
+                .map(Outcome::of)
+                .orElse(direct)
+                .map(policy -> policy);
     }
 
-    private Optional<FittedPolicy> grown(Economy economy, FirstGuess linear) {
+    private Optional<FittedPolicy> fromLinear(Economy economy) {
+        return attempt(economy, new FirstGuess(economy)::at) instanceof Outcome.Accepted<FittedPolicy> solved
+                ? Optional.of(solved.value())
+                : Optional.empty();
+    }
+
+    private Optional<FittedPolicy> grown(Economy economy) {
         double[] centre = Arrays.stream(economy.structure().core)
                 .mapToDouble(economy.units()::centre)
                 .toArray();
-        UnaryOperator<double[]> known = linear::at;
+        UnaryOperator<double[]> known = new FirstGuess(economy)::at;
         double reached = 0;
         for (double growth = 0.25; growth >= SMALLEST_GROWTH; ) {
             double share = Math.min(1, reached + growth);
@@ -100,9 +117,7 @@ public final class Collocation implements GlobalWorkspace.Scheme {
     }
 
     private static double[] translated(double[] coordinates, Domain from, Domain to) {
-        return IntStream.range(0, coordinates.length)
-                .mapToDouble(axis -> to.coordinate(axis, from.scaled(axis, coordinates[axis])))
-                .toArray();
+        return to.locate(from.scaled(coordinates), new double[coordinates.length]);
     }
 
     private Outcome<FittedPolicy> attempt(Economy economy, UnaryOperator<double[]> guess) {

@@ -22,7 +22,7 @@ public final class Economy {
             Structure structure,
             LinearSolution linear,
             Units units,
-            Domain.Spread spread,
+            Spread spread,
             List<Law> drivers,
             List<Law> reports,
             List<Chains.Source> chains,
@@ -47,7 +47,7 @@ public final class Economy {
         Units units = units(settings, equations);
         List<Law> drivers = laws(structure.drivers, units, equations);
         List<Law> reports = laws(structure.reports, units, equations);
-        Domain.Spread spread = Domain.Spread.of(linear);
+        Spread spread = Spread.of(linear);
         Arrays.stream(structure.axes)
                 .filter(position ->
                         spread.drifts()[position] && settings.bounds(position).isEmpty())
@@ -63,7 +63,7 @@ public final class Economy {
                 chain ? Chains.of(settings, units, drivers, covariance) : Outcome.of(List.of());
         return sources.map(chains -> new Economy(
                 new Fixed(structure, linear, units, spread, drivers, reports, chains, shocks),
-                Domain.of(settings, units, spread, chains),
+                Domains.box(settings, units, spread, chains),
                 1));
     }
 
@@ -79,11 +79,11 @@ public final class Economy {
         return fixed.units;
     }
 
-    public Domain domain() {
+    Domain domain() {
         return domain;
     }
 
-    /** The level at a coordinate of an axis. */
+    /** The level at a coordinate of an axis, when the domain is a box or the other axes are at the steady state. */
     public double level(int axis, double coordinate) {
         return units().level(structure().axes[axis], domain.scaled(axis, coordinate));
     }
@@ -122,11 +122,30 @@ public final class Economy {
     /** The states at a point of the domain, for a message. */
     public String describe(double[] coordinates) {
         List<String> parts = new ArrayList<>();
+double[] point = point(coordinates);
         for (int axis = 0; axis < coordinates.length; axis++) {
             parts.add(structure().axisNames().get(axis) + (structure().isLag(axis) ? "(-1)" : "") + " = "
-                    + (float) level(axis, coordinates[axis]));
+                    + (float) point[structure().axes[axis]]);
         }
         return String.join(", ", parts);
+    }
+
+    /** The steady point, with the axes at coordinates of the domain. */
+    double[] point(double[] coordinates) {
+        double[] point = units().rest().clone();
+        double[] scaled = domain.scaled(coordinates);
+        for (int axis = 0; axis < scaled.length; axis++) {
+            point[structure().axes[axis]] = units().level(structure().axes[axis], scaled[axis]);
+        }
+        return point;
+    }
+
+    /** Writes the scaled value of each axis at a point. */
+    double[] scaled(double[] point, double[] values) {
+        for (int axis = 0; axis < values.length; axis++) {
+            values[axis] = units().scaled(structure().axes[axis], point[structure().axes[axis]]);
+        }
+        return values;
     }
 
     Economy on(Domain other) {
@@ -135,14 +154,7 @@ public final class Economy {
 
     /** The domain and the shocks, both shrunk towards the steady state. */
     Economy shrunk(double share) {
-        double[] lower = domain.lower().clone();
-        double[] upper = domain.upper().clone();
-        for (int axis = 0; axis < lower.length; axis++) {
-            double centre = units().centre(structure().axes[axis]);
-            lower[axis] = centre + share * (lower[axis] - centre);
-            upper[axis] = centre + share * (upper[axis] - centre);
-        }
-        return new Economy(fixed, new Domain(lower, upper, domain.free()), share * risk);
+        return new Economy(fixed, domain.shrunk(share, true), share * risk);
     }
 
     Law.Equations equations() {

@@ -49,11 +49,8 @@ public final class FirstGuess {
     /** The scaled core at coordinates of the domain. */
     double[] at(double[] coordinates) {
         Structure structure = economy.structure();
-        double[] deviations = new double[coordinates.length];
-        Arrays.setAll(
-                deviations,
-                axis -> economy.domain().scaled(axis, coordinates[axis])
-                        - economy.units().centre(structure.axes[axis]));
+        double[] deviations = economy.domain().scaled(coordinates);
+Arrays.setAll(deviations, axis -> deviations[axis] - economy.domain().centre()[axis]);
         double[] core = Dense.times(slopes, deviations);
         Arrays.setAll(core, j -> core[j] + economy.units().centre(structure.core[j]));
         return core;

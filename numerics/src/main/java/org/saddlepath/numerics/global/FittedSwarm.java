@@ -143,6 +143,15 @@ final class FittedSwarm implements Solution.Swarm {
         for (int k = 0; k < length; k++) {
             x[k] = (values[k] - lower) * stretch - 1;
         }
+        double[] tilt = economy.domain().tilt()[axis];
+        for (int later = axis + 1; later < tilt.length; later++) {
+            double[] other = scaled[economy.structure().axes[later]];
+            double centre = economy.domain().centre()[later];
+            double slope = economy.domain().slope(axis, later);
+            for (int k = 0; k < length; k++) {
+                x[k] += slope * (other[k] - centre);
+            }
+        }
         int outside = 0;
         for (int k = 0; k < length; k++) {
             outside += Stepper.isOutside(x[k]) ? 1 : 0;

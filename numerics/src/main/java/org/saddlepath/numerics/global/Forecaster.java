@@ -26,10 +26,7 @@ public final class Forecaster {
 
     /** At coordinates of the domain. */
     public Outlook at(double[] coordinates) {
-        double[] point = economy.units().rest().clone();
-        for (int axis = 0; axis < coordinates.length; axis++) {
-            point[structure.axes[axis]] = economy.level(axis, coordinates[axis]);
-        }
+        double[] point = economy.point(coordinates);
         Law.applyAll(statics, economy.units(), equations, point);
         return from(point);
     }
@@ -47,7 +44,7 @@ public final class Forecaster {
                 point,
                 new double[possible.length],
                 new double[possible.length][laws.size()],
-                new double[possible.length][structure.dimension()]);
+                new double[possible.length][structure.dimension()], new double[possible.length][structure.dimension()]);
         System.arraycopy(point, n, next, 0, n);
         for (int q = 0; q < possible.length; q++) {
             double[] outcome = rule.points()[possible[q]];
@@ -61,7 +58,7 @@ public final class Forecaster {
             Law.applyAll(chains.isEmpty() ? laws : statics, economy.units(), equations, next);
             outlook.weights()[q] = rule.weights()[possible[q]];
             Arrays.setAll(outlook.drivers()[q], j -> next[laws.get(j).target()]);
-            Arrays.setAll(outlook.coordinates()[q], axis -> economy.coordinate(axis, next[structure.axes[axis]]));
+            economy.domain().locate(economy.scaled(next, outlook.states()[q]), outlook.coordinates()[q]);
         }
         return outlook;
     }

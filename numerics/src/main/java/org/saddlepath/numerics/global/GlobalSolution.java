@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Matrix;
@@ -24,8 +25,8 @@ final class GlobalSolution implements BoundedSolution {
     /** Each call borrows one, so that threads do not share it. */
     private final Queue<Stepper> idle = new ConcurrentLinkedQueue<>();
 
-    GlobalSolution(Economy economy, Policy policy, Consumer<String> warnings) {
-        this.economy = economy;
+    GlobalSolution(Policy policy, Consumer<String> warnings) {
+economy = policy.economy();
         this.policy = policy;
         this.warnings = warnings;
         warned = new AtomicIntegerArray(economy.structure().dimension());
@@ -61,7 +62,7 @@ final class GlobalSolution implements BoundedSolution {
     @Override
     public void step(double[] state, double[] shocks, double[] next, double[] variables) {
         Stepper borrowed = idle.poll();
-        Stepper stepper = borrowed != null ? borrowed : new Stepper(economy, policy);
+        Stepper stepper = borrowed != null ? borrowed : new Stepper(policy);
         stepper.step(state, shocks, next, variables);
         for (int axis = 0; axis < stepper.coordinates.length; axis++) {
             if (Stepper.isOutside(stepper.coordinates[axis])) {
@@ -90,8 +91,21 @@ final class GlobalSolution implements BoundedSolution {
     }
 
     @Override
+    public double[] draw(DoubleSupplier uniform) {
+        Structure structure = economy.structure();
+        double[] coordinates = new double[structure.dimension()];
+        Arrays.setAll(coordinates, axis -> 2 * uniform.getAsDouble() - 1);
+        double[] point = economy.point(coordinates);
+        double[] levels = steadyState().values().clone();
+        Arrays.stream(structure.axes)
+                .filter(position -> position < 2 * structure.n)
+                .forEach(position -> levels[position % structure.n] = point[position]);
+        return levels;
+    }
+
+    @Override
     public Solution silent() {
-        return new GlobalSolution(economy, policy, message -> {});
+        return new GlobalSolution(policy, message -> {});
     }
 
     private DoubleStream ends(int variable, double coordinate) {

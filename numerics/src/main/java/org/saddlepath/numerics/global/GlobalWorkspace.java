@@ -60,25 +60,24 @@ public final class GlobalWorkspace implements Solver.Workspace {
     public Outcome<Solution> solve(double[] parameters) {
         return start.solve(parameters)
                 .flatMap(linear -> Economy.of(settings, (LinearSolution) linear, monitor::warn))
-                .flatMap(economy -> scheme.solve(economy, Optional.empty()).map(policy -> covering(economy, policy)));
+                .flatMap(economy -> scheme.solve(economy, Optional.empty())).map(this::covering);
     }
 
-    private Solution covering(Economy first, Policy firstPolicy) {
-        Economy economy = first;
-        Policy policy = firstPolicy;
-        Trial trial = new Trial(economy, policy);
+    private Solution covering(Policy first) {
+Policy policy = first;
+        Trial trial = new Trial(policy);
         for (int round = 0; round < MOST_WIDENINGS && trial.wider().isPresent(); round++) {
-            Economy wider = economy.on(trial.wider().get());
+            Economy wider = policy.economy().on(trial.wider().get());
             if (!(scheme.solve(wider, Optional.of(policy)) instanceof Outcome.Accepted<Policy> solved)) {
                 break;
             }
-            economy = wider;
+            
             policy = solved.value();
-            trial = new Trial(economy, policy);
+            trial = new Trial(policy);
         }
         if (trial.wider().isPresent()) {
             monitor.warn("A simulation of the solution leaves its domain, and no wider one was found that holds it."
-                    + " Set 'bounds' for the " + economy.structure().describeAxes() + ".");
+                    + " Set 'bounds' for the " + settings.structure().describeAxes() + ".");
         }
         trial.worstEquation(TOLERABLE_ERROR)
                 .ifPresent(equation -> monitor.warn("The solution misses " + equation + " by more than 1% at states"
@@ -86,6 +85,6 @@ public final class GlobalWorkspace implements Solver.Workspace {
                         + (settings.structure().isProgramme()
                                 ? " Check also that the programme and the equations describe the same model."
                                 : "")));
-        return new GlobalSolution(economy, policy, monitor::warn);
+        return new GlobalSolution(policy, monitor::warn);
     }
 }

@@ -63,7 +63,7 @@ public final class Grid {
         return periods.get(0);
     }
 
-    /** Works at every node, and gives the first at which the work failed. */
+    /** Works at the nodes, and gives the first at which the work failed; later ones may then be left out. */
     public OptionalInt firstFailure(Work work) {
         int threads = periods.size();
         return executor
@@ -71,7 +71,7 @@ public final class Grid {
                         threads,
                         thread -> IntStream.range(thread * size() / threads, (thread + 1) * size() / threads)
                                 .filter(node -> !work.at(periods.get(thread), node))
-                                .min())
+                                .findFirst())
                 .stream()
                 .flatMapToInt(OptionalInt::stream)
                 .findFirst();

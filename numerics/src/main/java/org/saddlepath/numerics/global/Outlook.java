@@ -5,6 +5,8 @@ package org.saddlepath.numerics.global;
  *
  * @param point the lags, today's drivers and the shocks; everything else is at the steady state
  * @param drivers next period's levels
- * @param coordinates next period's, except those that today's core decides
+ * @param states next period's scaled value on each axis
+ * @param coordinates of those states. A {@link Period} brings both up to date with today's core.
  */
-public record Outlook(double[] point, double[] weights, double[][] drivers, double[][] coordinates) {}
+public record Outlook(
+        double[] point, double[] weights, double[][] drivers, double[][] states, double[][] coordinates) {}

@@ -11,7 +11,7 @@ import org.saddlepath.numerics.approximation.Basis;
  * follows the rule g. For one thread.
  */
 public final class Period {
-    private static final int MOST_STEPS = 60;
+    private static final int MOST_STEPS = 30;
     private static final int MOST_HALVINGS = 12;
 
     private final Economy economy;
@@ -192,23 +192,23 @@ public final class Period {
 
     private void lookAhead(Outlook outlook, int q, double[] core, double[][] rule) {
         int n = structure.n;
-        double[] coordinates = outlook.coordinates()[q];
+        Domain domain = economy.domain();
         for (int a = 0; a < decided.length; a++) {
-            coordinates[decided[a]] = economy.domain().coordinate(decided[a], core[deciders[a]]);
+            outlook.states()[q][decided[a]] = core[deciders[a]];
+Arrays.fill(responses[a], 0);
         }
         for (int j = 0; j < outlook.drivers()[q].length; j++) {
             point[2 * n + structure.drivers.get(j).variable()] = outlook.drivers()[q][j];
         }
-        cursor.moveTo(coordinates);
+        cursor.moveTo(domain.locate(outlook.states()[q], outlook.coordinates()[q]));
         for (int j : forward) {
             point[2 * n + structure.core[j]] = units.level(structure.core[j], cursor.apply(rule[j]));
         }
         for (int a = 0; a < decided.length; a++) {
             cursor.differentiate(decided[a]);
-            double stretch = economy.domain().stretch(decided[a]);
             for (int j : forward) {
-                responses[a][j] = stretch * cursor.apply(rule[j]);
-            }
+ double slope = cursor.apply(rule[j]);
+ for (int b = a; b < decided.length; b++) { responses[b][j] += slope * domain.slope(decided[a], decided[b]); } }
         }
     }
 

@@ -2,7 +2,10 @@ package org.saddlepath.numerics.global;
 
 /** An immutable rule for the core of an economy. */
 public interface Policy {
-    Decision open();
+    /** With the domain on which the rule was found. */
+Economy economy();
+
+Decision open();
 
     /** Applies the rule, for one thread. */
     @FunctionalInterface

@@ -10,8 +10,8 @@ final class Stepper {
     private final Law.Equations equations;
     private final double[] point;
 
-    Stepper(Economy economy, Policy policy) {
-        this.economy = economy;
+    Stepper(Policy policy) {
+economy = policy.economy();
         decision = policy.open();
         equations = economy.equations();
         point = economy.units().rest().clone();
@@ -33,9 +33,7 @@ final class Stepper {
         System.arraycopy(economy.units().rest(), n, point, n, n);
         System.arraycopy(shocks, 0, point, 3 * n, point.length - 3 * n);
         Law.applyAll(economy.fixed.drivers(), economy.units(), equations, point);
-        for (int axis = 0; axis < coordinates.length; axis++) {
-            coordinates[axis] = economy.coordinate(axis, point[structure.axes[axis]]);
-        }
+        economy.domain().locate(economy.scaled(point, coordinates), coordinates);
         decision.decide(point, coordinates);
         Law.applyAll(economy.fixed.reports(), economy.units(), equations, point);
         System.arraycopy(point, n, variables, 0, n);

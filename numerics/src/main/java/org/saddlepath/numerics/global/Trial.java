@@ -34,15 +34,15 @@ final class Trial {
     /** The lagged levels and the shocks of some periods. */
     private final List<double[][]> visited = new ArrayList<>();
 
-    Trial(Economy economy, Policy policy) {
-        this.economy = economy;
-        solution = new GlobalSolution(economy, policy, message -> {});
+    Trial(Policy policy) {
+economy = policy.economy();
+        solution = new GlobalSolution(policy, message -> {});
         least = new double[economy.structure().dimension()];
         greatest = new double[least.length];
         Matrix factor =
                 Decompositions.semidefiniteCholesky(solution.shockCovariance()).orElseThrow();
         RandomStream random = new RandomStream(new Seed(0).derive("domain"));
-        Stepper stepper = new Stepper(economy, policy);
+        Stepper stepper = new Stepper(policy);
         double[] levels = economy.steady().values().clone();
         double[] state = solution.state(levels);
         boolean near = true;
@@ -77,7 +77,7 @@ final class Trial {
         }
         return Arrays.equals(lower, domain.lower()) && Arrays.equals(upper, domain.upper())
                 ? Optional.empty()
-                : Optional.of(new Domain(lower, upper, domain.free()));
+                : Optional.of(domain.between(lower, upper));
     }
 
     /** The equation with the largest error at the visited states, if that is above a limit. */

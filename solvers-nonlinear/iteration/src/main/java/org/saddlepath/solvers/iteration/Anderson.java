@@ -19,8 +19,8 @@ final class Anderson {
     /** A mixed iterate whose residual is this many times the last one is dropped. */
     private static final double SETBACK = 4;
 
-    /** Iterations without a new least residual after which there is no hope. */
-    private static final int PATIENCE = 300;
+    /** Iterations without a new least residual after which there is no hope; plain ones get five times as many. */
+    private static final int PATIENCE = 60;
 
     private final int memory;
     private final List<double[]> residualChanges = new ArrayList<>();
@@ -46,7 +46,7 @@ final class Anderson {
     }
 
     boolean isStuck() {
-        return sinceLeast > PATIENCE;
+        return sinceLeast > (memory == 0 ? 5 * PATIENCE : PATIENCE);
     }
 
     /** Whether the last iterate was a mixture, and not a plain image. */

@@ -68,6 +68,9 @@ final class ProgrammePolicy implements Policy {
     }
 
     @Override
+public Economy economy() { return economy; }
+
+@Override
     public Decision open() {
         return new Choice();
     }

@@ -35,8 +35,8 @@ record LeastSquares(double tolerance, int mostSteps) {
             for (int halving = 0; halving <= MOST_HALVINGS && !lower; halving++) {
                 double[][] trial = unknowns.moved(rule, -Math.pow(0.5, halving), step);
                 residuals = new Residuals(grid, cursor, trial);
-                double[] left = scaled(residuals.values, units);
-                lower = residuals.failure.isEmpty() && Dense.dot(left, left) < squares;
+                double[] left = residuals.failure.isEmpty() ? scaled(residuals.values, units) : errors;
+lower = Dense.dot(left, left) < squares;
                 rule = lower ? trial : rule;
             }
             if (!lower) {

@@ -16,8 +16,9 @@ record Newton(double tolerance, int mostSteps) implements Collocation.Algorithm 
     static final String REMEDY = "narrower 'bounds' or a smaller 'width', a coarser grid, or, if constraints bind,"
             + " the solver 'finite-element' or 'time-iteration'";
 
-    private static final int MOST_PRODUCTS = 3 * Gmres.RESTART;
-    private static final int MOST_HALVINGS = 6;
+    private static final int MOST_PRODUCTS = 2 * Gmres.RESTART;
+    private static final int POLISHING_PRODUCTS = 30;
+private static final int MOST_HALVINGS = 6;
 
     /** At a kink no step may lower the residuals although the full one is right; so many such steps are allowed. */
     private static final int MOST_LEAPS = 15;
@@ -42,12 +43,11 @@ record Newton(double tolerance, int mostSteps) implements Collocation.Algorithm 
                         "a larger 'max_iterations', " + REMEDY);
             }
             // A last step takes the rule to rounding error, so that it is smooth in the parameters.
-            double precision = size <= tolerance ? 1e-14 / size : Math.max(1e-5, Math.min(1e-2, size));
+            double precision = size <= tolerance ? Math.max(1e-4, 1e-13 / size) : Math.max(1e-5, Math.min(1e-2, size));
             double[] step = Gmres.solve(
                     change -> unknowns.vector(at.correctedDerivative(unknowns.rule(change))),
                     gap,
-                    precision,
-                    MOST_PRODUCTS);
+                    precision, size <= tolerance ? POLISHING_PRODUCTS : MOST_PRODUCTS);
             if (size <= tolerance) {
                 return Outcome.of(Unknowns.largest(step) < 1e3 * size ? unknowns.moved(rule, -1, step) : rule);
             }

@@ -17,7 +17,7 @@ final class Residuals {
     /** A row for each node. */
     final double[][] values;
 
-    /** The first node at which the equations or their derivatives are undefined or singular. */
+    /** The first node at which the equations or their derivatives are undefined or singular; then nothing else is of use. */
     final OptionalInt failure;
 
     private final Grid grid;
@@ -51,7 +51,7 @@ final class Residuals {
             factors[node] = new SmallLu(m);
             return finite && factors[node].factor(jacobians[node]);
         });
-        outcomes = Arrays.stream(leadSlopes).mapToInt(slopes -> slopes.length).sum();
+        outcomes = IntStream.range(0, nodes).map(node -> grid.outlook(node).weights().length).sum();
         successors = new double[grid.economy().structure().dimension()][outcomes];
         changes = new double[m][];
         Arrays.stream(grid.period().forward()).forEach(j -> changes[j] = new double[outcomes]);

@@ -1,0 +1,18 @@
+package org.saddlepath.solvers.projection;
+
+import java.util.Map;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.solve.Solver;
+import org.saddlepath.plugins.testkit.SolverContract;
+
+class FiniteElementTest extends SolverContract {
+    @Override
+    protected Method<Solver> method() {
+        return new FiniteElement();
+    }
+
+    @Override
+    protected Map<String, Object> options() {
+        return Map.of("start", "klein", "elements", 3);
+    }
+}

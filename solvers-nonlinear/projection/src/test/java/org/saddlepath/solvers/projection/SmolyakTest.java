@@ -1,0 +1,18 @@
+package org.saddlepath.solvers.projection;
+
+import java.util.Map;
+import org.saddlepath.api.Method;
+import org.saddlepath.api.solve.Solver;
+import org.saddlepath.plugins.testkit.SolverContract;
+
+class SmolyakTest extends SolverContract {
+    @Override
+    protected Method<Solver> method() {
+        return new Smolyak();
+    }
+
+    @Override
+    protected Map<String, Object> options() {
+        return Map.of("start", "klein");
+    }
+}
