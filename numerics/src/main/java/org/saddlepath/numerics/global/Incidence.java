@@ -58,7 +58,10 @@ final class Incidence {
         return arguments(step).nextSetBit(0) >= n && arguments(step).length() <= 2 * n;
     }
 
-    /** The equations that only report: nothing else depends on their variables. In the order of evaluation. */
+    /**
+     * The equations that only report, in the order of evaluation: nothing else depends on their variables. One with its
+     * own lag is not among them, because keeping a stock such as debt stable may be what determines the rest.
+     */
     List<Step> reports() {
         List<Step> steps = new ArrayList<>();
         BitSet left = new BitSet();
@@ -70,7 +73,7 @@ final class Incidence {
                 int[] holders = left.stream()
                         .filter(e -> arguments[e].get(v) || arguments[e].get(n + v) || arguments[e].get(2 * n + v))
                         .toArray();
-                if (holders.length == 1 && !hasLead(holders[0]) && arguments[holders[0]].get(n + v)) {
+                if (holders.length == 1 && !hasLead(holders[0]) && arguments[holders[0]].get(n + v) && !arguments[holders[0]].get(v)) {
                     left.clear(holders[0]);
                     steps.add(0, step(holders[0], v));
                 }
