@@ -1,4 +1,5 @@
 # A constraint that binds in recessions: as min() in the equations, and as an inequality in the programme.
+# Try --set solver=time-iteration, chebyshev, pfi or egm.
 title: Irreversible investment
 model:
   file: irreversible.mod
@@ -15,10 +16,7 @@ model:
     discount: beta
     monotone: true
     concave: true
+solver: finite-element
 tasks:
   - accuracy
   - simulate: {shocks: {e: [-0.04]}, periods: 30, variables: [i, c, mu]}
-compare:
-  solver: [finite-element, chebyshev, time-iteration, pfi, egm]
-  distance: simulate
-  show: [accuracy.euler]

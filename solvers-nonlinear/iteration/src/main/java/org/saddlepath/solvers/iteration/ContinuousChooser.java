@@ -1,6 +1,9 @@
 package org.saddlepath.solvers.iteration;
 
-/** Chooses from a continuum against a cubic spline of the continuation value. New states stay within the grid. */
+/**
+ * Chooses from a continuum against a cubic spline of the continuation value. New states stay within the grid,
+ * because the iteration is unstable if it extrapolates.
+ */
 final class ContinuousChooser implements Chooser {
     /** A thorough search also starts from this many places along each chosen state. */
     private static final int STARTS = 8;
@@ -9,6 +12,10 @@ final class ContinuousChooser implements Chooser {
     private final Stage stage;
     private final Continuation future;
     private final Maximiser maximiser;
+
+/** For nodes from which no choice keeps every state within the grid. */
+private final Maximiser unconfined;
+
     private final double[][] choices;
 
     /** The reward and the new states under each choice. */
@@ -19,6 +26,7 @@ final class ContinuousChooser implements Chooser {
         stage = lattice.stage(z);
         future = new Continuation(lattice.overStates, lattice.knots, false);
         maximiser = new Maximiser(lattice.setup, stage, future, lattice.knots);
+unconfined = new Maximiser(lattice.setup, stage, future, new double[0][]);
         choices = new double[lattice.columns][];
         outcomes = new double[lattice.columns][1 + lattice.setup.states];
         future.use(new double[lattice.overStates.size()]);
@@ -49,14 +57,14 @@ final class ContinuousChooser implements Chooser {
         for (int i = 0; i < choices.length; i++) {
             stage.inherit(lattice.states(i));
             values[i] = Double.NEGATIVE_INFINITY;
-            attempt(i, choices[i].clone(), values);
+            attempt(maximiser, i, choices[i].clone(), values);
             boolean searching = thorough || values[i] == Double.NEGATIVE_INFINITY;
             for (int k = 0; searching && k < STARTS * lattice.setup.chosenStates; k++) {
                 double[] start = choices[i].clone();
                 double[] grid = lattice.knots[lattice.setup.stateOf(k / STARTS)];
                 start[k / STARTS] = grid[k % STARTS * (grid.length - 1) / (STARTS - 1)];
-                attempt(i, start, values);
-            }
+                attempt(maximiser, i, start, values); }
+if (values[i] == Double.NEGATIVE_INFINITY) { attempt(unconfined, i, choices[i].clone(), values); }
             if (values[i] == Double.NEGATIVE_INFINITY) {
                 return i;
             }
@@ -77,9 +85,9 @@ final class ContinuousChooser implements Chooser {
         return choices[node];
     }
 
-    private void attempt(int i, double[] x, double[] values) {
-        if (maximiser.maximise(x) && stage.values[0] + future.value > values[i]) {
-            values[i] = stage.values[0] + future.value;
+    private void attempt(Maximiser search, int i, double[] x, double[] values) {
+ double value = search.maximise(x) ? stage.values[0] + future.valueNear(stage.values) : Double.NaN;
+ if (value > values[i]) { values[i] = value;
             choices[i] = x;
             record(i);
         }
