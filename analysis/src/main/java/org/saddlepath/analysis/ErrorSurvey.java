@@ -80,7 +80,7 @@ final class ErrorSurvey {
             for (int state : states) {
                 levels[state] = level(state, random.nextDouble());
             }
-levels = solution instanceof BoundedSolution bounded ? bounded.draw(random::nextDouble) : levels;
+            levels = solution instanceof BoundedSolution bounded ? bounded.draw(random::nextDouble) : levels;
             found.add(errors.at(levels, silent.state(levels), shocks.apply(k)));
         }
         return found;

@@ -48,7 +48,8 @@ class GlobalSolversTest {
     void findsThePolicyUnderATwoStateChain() {
         EquilibriumModel model = model(MODELS.resolve("growth.mod"), Map.of());
         Map<String, Object> own = Map.of(
-                "z", Map.of("values", List.of(0.95, 1.05), "transition", List.of(List.of(0.9, 0.1), List.of(0.1, 0.9))));
+                "z",
+                Map.of("values", List.of(0.95, 1.05), "transition", List.of(List.of(0.9, 0.1), List.of(0.1, 0.9))));
         for (Map<String, Object> solver : List.<Map<String, Object>>of(
                 Map.of("name", "chebyshev", "degree", 4, "bounds", QUARTER, "quadrature", "rouwenhorst", "nodes", 2),
                 Map.of("name", "finite-element", "elements", 150, "bounds", QUARTER, "chain", own),
@@ -69,19 +70,23 @@ class GlobalSolversTest {
         Solution rule = solve(
                 model(OPTIMAL_GROWTH, Map.of("delta", 1, "phi", 1, "stderr e", 0.005)),
                 Map.of(
-                        "name", "chebyshev",
-                        "degree", Map.of("k", 4, "a", 3),
-                        "nodes", 7,
-                        "logs", false,
-                        "bounds", Map.of("k", List.of(0.75 * capital, 1.25 * capital), "a", List.of(0.928, 1.078))));
+                        "name",
+                        "chebyshev",
+                        "degree",
+                        Map.of("k", 4, "a", 3),
+                        "nodes",
+                        7,
+                        "logs",
+                        false,
+                        "bounds",
+                        Map.of("k", List.of(0.75 * capital, 1.25 * capital), "a", List.of(0.928, 1.078))));
         double[] levels = new double[5];
         for (double share = 0.75; share < 1.26; share += 0.05) {
             for (double shock = -0.07; shock < 0.071; shock += 0.02) {
                 double[] state = rule.state(new double[] {1, 1, 1, share * capital, 1});
                 rule.step(state, new double[] {shock}, state.clone(), levels);
                 assertThat(levels[1])
-                        .isCloseTo(
-                                0.6832 * Math.exp(shock) * Math.pow(share * capital, 0.33), within(4e-6 * 0.387852));
+                        .isCloseTo(0.6832 * Math.exp(shock) * Math.pow(share * capital, 0.33), within(4e-6 * 0.387852));
             }
         }
     }
@@ -103,7 +108,7 @@ class GlobalSolversTest {
     void everyCriterionAndBasisGivesTheSameRule() {
         EquilibriumModel model = model(OPTIMAL_GROWTH, Map.of());
         double[] shock = {0.01};
-double reference = step(solve(model, "smolyak"), shock, 1, 1, 1, 3.4, 1.01)[1];
+        double reference = step(solve(model, "smolyak"), shock, 1, 1, 1, 3.4, 1.01)[1];
         for (Map<String, Object> solver : List.<Map<String, Object>>of(
                 Map.of("name", "chebyshev", "degree", 4, "criterion", "galerkin", "polynomials", "monomial"),
                 Map.of("name", "chebyshev", "degree", 3, "criterion", "least-squares", "basis", "complete"),
@@ -176,7 +181,8 @@ double reference = step(solve(model, "smolyak"), shock, 1, 1, 1, 3.4, 1.01)[1];
     @Test
     void accuracyRanksSolversAndIsFreeOfUnits() {
         double linear = accuracy("solver=klein").number("euler", "mean_log10");
-        assertThat(accuracy("solver=klein", "model.parameters={stderr e: 0.00067}").number("euler", "mean_log10"))
+        assertThat(accuracy("solver=klein", "model.parameters={stderr e: 0.00067}")
+                        .number("euler", "mean_log10"))
                 .isCloseTo(linear - 2, within(0.02));
         assertThat(accuracy("solver=chebyshev").number("domain", "max_log10")).isLessThan(-10);
         assertThat(accuracy("solver={name: chebyshev, degree: 2}", "model.loglinear=true")

@@ -39,7 +39,8 @@ class ProgrammeTest {
     @Test
     void declaredShapesChangeNoDiscreteChoice() {
         String grid = ", choice: discrete, points: 60, nodes: 3}";
-        double[] capital = path(example("growth", "solver={name: vfi" + grid, PATH).run(), "k");
+        double[] capital =
+                path(example("growth", "solver={name: vfi" + grid, PATH).run(), "k");
         for (String change : List.of("model.programme.monotone=false", "solver.name=pfi", "solver.name=vfi")) {
             Study study = example("growth", "solver={name: vfi" + grid, PATH, change, "model.programme.concave=false");
             assertThat(path(study.run(), "k")).as(change).containsExactly(capital, within(1e-12));
@@ -75,7 +76,10 @@ class ProgrammeTest {
                   initial: {k: 0.1, h: 0.4, i: 0.1}
                 """).set(PATH);
         double[] projected = path(study.set("solver=smolyak").run(), "i");
-        assertThat(path(study.set("solver={name: pfi, points: {k: 9, h: 7, e: 5}}").run(), "i"))
+        assertThat(path(
+                        study.set("solver={name: pfi, points: {k: 9, h: 7, e: 5}}")
+                                .run(),
+                        "i"))
                 .containsExactly(projected, within(5e-5));
         assertThatThrownBy(() -> study.set("solver=egm").check()).hasMessageContaining("one endogenous state");
     }
@@ -100,7 +104,8 @@ class ProgrammeTest {
     void aHouseholdAtItsLimitConsumesItsIncome() {
         String shocks = "tasks=[simulate: {shocks: {e: [-0.3, 0.6, 0]}}]";
         Run egm = example("saving", "solver.points={a: 40, z: 9}", shocks).run();
-        Run pfi = example("saving", "solver.points={a: 40, z: 9}", shocks, "solver.name=pfi").run();
+        Run pfi = example("saving", "solver.points={a: 40, z: 9}", shocks, "solver.name=pfi")
+                .run();
         assertThat(path(egm, "c")[0]).isCloseTo(Math.exp(-0.3), within(1e-10));
         assertThat(path(egm, "a")[1]).isGreaterThan(0.1);
         assertThat(path(pfi, "c")).containsExactly(path(egm, "c"), within(1e-3));

@@ -18,7 +18,8 @@ import org.saddlepath.plugins.host.Installation;
 
 /** Times 'vfi' beside a plain loop, and 'egm' beside 'vfi' at equal Euler error. Everything runs on one thread. */
 public final class Main {
-    private static final Context CONTEXT = Context.of(Installation.load(List.of()).catalog());
+    private static final Context CONTEXT =
+            Context.of(Installation.load(List.of()).catalog());
     private static final double SECONDS_EACH = 2.5;
     private static final int MOST_POINTS = 50_000;
 
@@ -26,8 +27,8 @@ public final class Main {
 
     public static void main(String[] unused) {
         againstThePlainLoop();
-        EquilibriumModel growth = growth(
-                Map.of("alpha", 0.33, "beta", 0.96, "delta", 0.1, "rho", 0.8), 0.01, "c^(1 - 2) / (1 - 2)", 3.5);
+        EquilibriumModel growth =
+                growth(Map.of("alpha", 0.33, "beta", 0.96, "delta", 0.1, "rho", 0.8), 0.01, "c^(1 - 2) / (1 - 2)", 3.5);
         atEqualError(growth, "discrete", -4);
         atEqualError(growth, "continuous", -6);
         atEqualError(growth, "continuous", -8);
@@ -45,12 +46,18 @@ public final class Main {
         Supplier<Solution> ours = solutions(
                 model,
                 Map.of(
-                        "name", "vfi",
-                        "choice", "discrete",
-                        "points", PlainLoop.POINTS,
-                        "bounds", Map.of("k", List.of(PlainLoop.LOWEST, highest)),
-                        "chain", Map.of("z", chain),
-                        "tolerance", PlainLoop.TOLERANCE));
+                        "name",
+                        "vfi",
+                        "choice",
+                        "discrete",
+                        "points",
+                        PlainLoop.POINTS,
+                        "bounds",
+                        Map.of("k", List.of(PlainLoop.LOWEST, highest)),
+                        "chain",
+                        Map.of("z", chain),
+                        "tolerance",
+                        PlainLoop.TOLERANCE));
         double difference = difference(ours.get(), new PlainLoop().solve());
         if (!(difference < 1.5 * PlainLoop.STEP)) {
             throw new IllegalStateException("The policies differ by " + difference + ", more than a grid step");

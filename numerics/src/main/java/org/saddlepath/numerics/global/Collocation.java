@@ -54,7 +54,9 @@ public final class Collocation implements GlobalWorkspace.Scheme {
         Outcome<FittedPolicy> direct = attempt(
                 economy,
                 earlier.orElse(null) instanceof FittedPolicy known ? extended(known, economy, linear) : linear::at);
-        if (!(direct instanceof Outcome.Rejected<FittedPolicy> failure) || failure.reason().equals(GlobalWorkspace.OUT_OF_STEPS) || earlier.isPresent()) {
+        if (!(direct instanceof Outcome.Rejected<FittedPolicy> failure)
+                || failure.reason().equals(GlobalWorkspace.OUT_OF_STEPS)
+                || earlier.isPresent()) {
             return direct.map(policy -> policy);
         }
         Optional<Economy> tilted = Domains.tilted(economy).map(economy::on);
@@ -62,7 +64,9 @@ public final class Collocation implements GlobalWorkspace.Scheme {
         Economy narrow = best.on(best.domain().shrunk(NARROWER, false));
         return tilted.flatMap(this::fromLinear)
                 .or(() -> grown(best))
-                .or(() -> Arrays.equals(narrow.domain().lower(), best.domain().lower()) ? Optional.empty() : grown(narrow))
+                .or(() -> Arrays.equals(narrow.domain().lower(), best.domain().lower())
+                        ? Optional.empty()
+                        : grown(narrow))
                 .map(Outcome::of)
                 .orElse(direct)
                 .map(policy -> policy);

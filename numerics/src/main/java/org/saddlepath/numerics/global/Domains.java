@@ -22,7 +22,8 @@ final class Domains {
         double[] lower = new double[dimension];
         double[] upper = new double[dimension];
         boolean[] free = new boolean[dimension];
-        double[] centre = Arrays.stream(structure.axes).mapToDouble(units::centre).toArray();
+        double[] centre =
+                Arrays.stream(structure.axes).mapToDouble(units::centre).toArray();
         for (int axis = 0; axis < dimension; axis++) {
             int position = structure.axes[axis];
             Optional<List<Double>> bounds = settings.bounds(position);
@@ -60,14 +61,21 @@ final class Domains {
                 .toArray();
         int[] positions = Arrays.stream(axes).map(axis -> structure.axes[axis]).toArray();
         double[] deviations = Arrays.stream(positions)
-                .mapToDouble(p -> spread.deviations()[p] / economy.units().slope(p, economy.units().rest()[p]))
+                .mapToDouble(p -> spread.deviations()[p]
+                        / economy.units().slope(p, economy.units().rest()[p]))
                 .toArray();
         Matrix correlations =
                 Dense.plus(spread.correlations(positions), Dense.scale(RIDGE, Matrix.identity(axes.length)));
-        Domain domain = new Domain(box.lower().clone(), box.upper().clone(), box.free(), box.centre(), box.tilt().clone());
+        Domain domain = new Domain(
+                box.lower().clone(),
+                box.upper().clone(),
+                box.free(),
+                box.centre(),
+                box.tilt().clone());
         for (int i = 0; i + 1 < axes.length; i++) {
             int axis = axes[i];
-            if (box.free()[axis] && (!structure.isLag(axis) || Arrays.binarySearch(structure.core, positions[i]) >= 0)) {
+            if (box.free()[axis]
+                    && (!structure.isLag(axis) || Arrays.binarySearch(structure.core, positions[i]) >= 0)) {
                 int later = axes.length - i - 1;
                 Matrix cross = Dense.part(correlations, i + 1, i, later, 1);
                 double[] weights = Decompositions.solve(Dense.part(correlations, i + 1, i + 1, later, later), cross)

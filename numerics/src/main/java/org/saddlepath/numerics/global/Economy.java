@@ -122,7 +122,7 @@ public final class Economy {
     /** The states at a point of the domain, for a message. */
     public String describe(double[] coordinates) {
         List<String> parts = new ArrayList<>();
-double[] point = point(coordinates);
+        double[] point = point(coordinates);
         for (int axis = 0; axis < coordinates.length; axis++) {
             parts.add(structure().axisNames().get(axis) + (structure().isLag(axis) ? "(-1)" : "") + " = "
                     + (float) point[structure().axes[axis]]);

@@ -50,7 +50,7 @@ public final class FirstGuess {
     double[] at(double[] coordinates) {
         Structure structure = economy.structure();
         double[] deviations = economy.domain().scaled(coordinates);
-Arrays.setAll(deviations, axis -> deviations[axis] - economy.domain().centre()[axis]);
+        Arrays.setAll(deviations, axis -> deviations[axis] - economy.domain().centre()[axis]);
         double[] core = Dense.times(slopes, deviations);
         Arrays.setAll(core, j -> core[j] + economy.units().centre(structure.core[j]));
         return core;

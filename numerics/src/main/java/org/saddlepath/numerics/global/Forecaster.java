@@ -44,7 +44,8 @@ public final class Forecaster {
                 point,
                 new double[possible.length],
                 new double[possible.length][laws.size()],
-                new double[possible.length][structure.dimension()], new double[possible.length][structure.dimension()]);
+                new double[possible.length][structure.dimension()],
+                new double[possible.length][structure.dimension()]);
         System.arraycopy(point, n, next, 0, n);
         for (int q = 0; q < possible.length; q++) {
             double[] outcome = rule.points()[possible[q]];

@@ -26,7 +26,7 @@ final class GlobalSolution implements BoundedSolution {
     private final Queue<Stepper> idle = new ConcurrentLinkedQueue<>();
 
     GlobalSolution(Policy policy, Consumer<String> warnings) {
-economy = policy.economy();
+        economy = policy.economy();
         this.policy = policy;
         this.warnings = warnings;
         warned = new AtomicIntegerArray(economy.structure().dimension());

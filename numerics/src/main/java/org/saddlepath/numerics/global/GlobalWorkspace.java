@@ -60,20 +60,21 @@ public final class GlobalWorkspace implements Solver.Workspace {
     public Outcome<Solution> solve(double[] parameters) {
         return start.solve(parameters)
                 .flatMap(linear -> Economy.of(settings, (LinearSolution) linear, monitor::warn))
-                .flatMap(economy -> scheme.solve(economy, Optional.empty())).map(this::covering);
+                .flatMap(economy -> scheme.solve(economy, Optional.empty()))
+                .map(this::covering);
     }
 
     private Solution covering(Policy first) {
-Policy policy = first;
-        Trial trial = new Trial(policy);
+        Policy policy = first;
+        Trial trial = new Trial(policy, !settings.options().isGiven(Settings.WIDTH));
         for (int round = 0; round < MOST_WIDENINGS && trial.wider().isPresent(); round++) {
             Economy wider = policy.economy().on(trial.wider().get());
             if (!(scheme.solve(wider, Optional.of(policy)) instanceof Outcome.Accepted<Policy> solved)) {
                 break;
             }
-            
+
             policy = solved.value();
-            trial = new Trial(policy);
+            trial = new Trial(policy, true);
         }
         if (trial.wider().isPresent()) {
             monitor.warn("A simulation of the solution leaves its domain, and no wider one was found that holds it."

@@ -73,7 +73,10 @@ final class Incidence {
                 int[] holders = left.stream()
                         .filter(e -> arguments[e].get(v) || arguments[e].get(n + v) || arguments[e].get(2 * n + v))
                         .toArray();
-                if (holders.length == 1 && !hasLead(holders[0]) && arguments[holders[0]].get(n + v) && !arguments[holders[0]].get(v)) {
+                if (holders.length == 1
+                        && !hasLead(holders[0])
+                        && arguments[holders[0]].get(n + v)
+                        && !arguments[holders[0]].get(v)) {
                     left.clear(holders[0]);
                     steps.add(0, step(holders[0], v));
                 }

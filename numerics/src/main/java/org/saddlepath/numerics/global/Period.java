@@ -195,7 +195,7 @@ public final class Period {
         Domain domain = economy.domain();
         for (int a = 0; a < decided.length; a++) {
             outlook.states()[q][decided[a]] = core[deciders[a]];
-Arrays.fill(responses[a], 0);
+            Arrays.fill(responses[a], 0);
         }
         for (int j = 0; j < outlook.drivers()[q].length; j++) {
             point[2 * n + structure.drivers.get(j).variable()] = outlook.drivers()[q][j];
@@ -207,8 +207,11 @@ Arrays.fill(responses[a], 0);
         for (int a = 0; a < decided.length; a++) {
             cursor.differentiate(decided[a]);
             for (int j : forward) {
- double slope = cursor.apply(rule[j]);
- for (int b = a; b < decided.length; b++) { responses[b][j] += slope * domain.slope(decided[a], decided[b]); } }
+                double slope = cursor.apply(rule[j]);
+                for (int b = a; b < decided.length; b++) {
+                    responses[b][j] += slope * domain.slope(decided[a], decided[b]);
+                }
+            }
         }
     }
 

@@ -3,9 +3,9 @@ package org.saddlepath.numerics.global;
 /** An immutable rule for the core of an economy. */
 public interface Policy {
     /** With the domain on which the rule was found. */
-Economy economy();
+    Economy economy();
 
-Decision open();
+    Decision open();
 
     /** Applies the rule, for one thread. */
     @FunctionalInterface

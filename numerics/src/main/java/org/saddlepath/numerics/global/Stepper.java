@@ -11,7 +11,7 @@ final class Stepper {
     private final double[] point;
 
     Stepper(Policy policy) {
-economy = policy.economy();
+        economy = policy.economy();
         decision = policy.open();
         equations = economy.equations();
         point = economy.units().rest().clone();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Seed;
 import org.saddlepath.numerics.algebra.Decompositions;
@@ -18,6 +19,9 @@ final class Trial {
     /** A constraint skews the ergodic set, and the first-order solution knows nothing of it. */
     private static final int PERIODS_WITH_KINKS = 8000;
 
+    /** Enough for the check of accuracy, where there is no range to find. */
+    private static final int PERIODS_TO_CHECK = 64;
+
     private static final int CHECKS = 8;
 
     /** An extrapolated rule means little beyond this coordinate, so the simulation ends there. */
@@ -27,6 +31,7 @@ final class Trial {
     private static final double MARGIN = 0.4;
 
     private final Economy economy;
+    private final boolean widens;
     private final GlobalSolution solution;
     private final double[] least;
     private final double[] greatest;
@@ -34,8 +39,14 @@ final class Trial {
     /** The lagged levels and the shocks of some periods. */
     private final List<double[][]> visited = new ArrayList<>();
 
-    Trial(Policy policy) {
-economy = policy.economy();
+    /** The range of a Normal exogenous process is known, so only the others are worth a long simulation. */
+    Trial(Policy policy, boolean mayWiden) {
+        economy = policy.economy();
+        boolean normal = economy.fixed.drivers().stream().allMatch(Law::isLinear);
+        widens = mayWiden
+                && IntStream.range(0, economy.structure().dimension())
+                        .anyMatch(axis -> economy.domain().free()[axis]
+                                && (economy.structure().isLag(axis) || !normal));
         solution = new GlobalSolution(policy, message -> {});
         least = new double[economy.structure().dimension()];
         greatest = new double[least.length];
@@ -46,7 +57,7 @@ economy = policy.economy();
         double[] levels = economy.steady().values().clone();
         double[] state = solution.state(levels);
         boolean near = true;
-        int periods = economy.structure().isKinked() ? PERIODS_WITH_KINKS : PERIODS;
+        int periods = !widens ? PERIODS_TO_CHECK : economy.structure().isKinked() ? PERIODS_WITH_KINKS : PERIODS;
         for (int t = 0; t < periods && near; t++) {
             double[] shocks = Dense.times(factor, random.normals(factor.columns()));
             if (t % (periods / CHECKS) == 0) {
@@ -67,7 +78,7 @@ economy = policy.economy();
         Domain domain = economy.domain();
         double[] lower = domain.lower().clone();
         double[] upper = domain.upper().clone();
-        for (int axis = 0; axis < lower.length; axis++) {
+        for (int axis = 0; widens && axis < lower.length; axis++) {
             if (domain.free()[axis] && Stepper.isOutside(least[axis])) {
                 lower[axis] = domain.scaled(axis, least[axis] - MARGIN);
             }

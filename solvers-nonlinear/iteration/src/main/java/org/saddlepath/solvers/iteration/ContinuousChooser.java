@@ -13,8 +13,8 @@ final class ContinuousChooser implements Chooser {
     private final Continuation future;
     private final Maximiser maximiser;
 
-/** For nodes from which no choice keeps every state within the grid. */
-private final Maximiser unconfined;
+    /** For nodes from which no choice keeps every state within the grid. */
+    private final Maximiser unconfined;
 
     private final double[][] choices;
 
@@ -26,7 +26,7 @@ private final Maximiser unconfined;
         stage = lattice.stage(z);
         future = new Continuation(lattice.overStates, lattice.knots, false);
         maximiser = new Maximiser(lattice.setup, stage, future, lattice.knots);
-unconfined = new Maximiser(lattice.setup, stage, future, new double[0][]);
+        unconfined = new Maximiser(lattice.setup, stage, future, new double[0][]);
         choices = new double[lattice.columns][];
         outcomes = new double[lattice.columns][1 + lattice.setup.states];
         future.use(new double[lattice.overStates.size()]);
@@ -63,8 +63,11 @@ unconfined = new Maximiser(lattice.setup, stage, future, new double[0][]);
                 double[] start = choices[i].clone();
                 double[] grid = lattice.knots[lattice.setup.stateOf(k / STARTS)];
                 start[k / STARTS] = grid[k % STARTS * (grid.length - 1) / (STARTS - 1)];
-                attempt(maximiser, i, start, values); }
-if (values[i] == Double.NEGATIVE_INFINITY) { attempt(unconfined, i, choices[i].clone(), values); }
+                attempt(maximiser, i, start, values);
+            }
+            if (values[i] == Double.NEGATIVE_INFINITY) {
+                attempt(unconfined, i, choices[i].clone(), values);
+            }
             if (values[i] == Double.NEGATIVE_INFINITY) {
                 return i;
             }
@@ -86,8 +89,9 @@ if (values[i] == Double.NEGATIVE_INFINITY) { attempt(unconfined, i, choices[i].c
     }
 
     private void attempt(Maximiser search, int i, double[] x, double[] values) {
- double value = search.maximise(x) ? stage.values[0] + future.valueNear(stage.values) : Double.NaN;
- if (value > values[i]) { values[i] = value;
+        double value = search.maximise(x) ? stage.values[0] + future.valueNear(stage.values) : Double.NaN;
+        if (value > values[i]) {
+            values[i] = value;
             choices[i] = x;
             record(i);
         }

@@ -68,9 +68,11 @@ final class ProgrammePolicy implements Policy {
     }
 
     @Override
-public Economy economy() { return economy; }
+    public Economy economy() {
+        return economy;
+    }
 
-@Override
+    @Override
     public Decision open() {
         return new Choice();
     }

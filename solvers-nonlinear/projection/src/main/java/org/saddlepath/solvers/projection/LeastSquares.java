@@ -36,7 +36,7 @@ record LeastSquares(double tolerance, int mostSteps) {
                 double[][] trial = unknowns.moved(rule, -Math.pow(0.5, halving), step);
                 residuals = new Residuals(grid, cursor, trial);
                 double[] left = residuals.failure.isEmpty() ? scaled(residuals.values, units) : errors;
-lower = Dense.dot(left, left) < squares;
+                lower = Dense.dot(left, left) < squares;
                 rule = lower ? trial : rule;
             }
             if (!lower) {

@@ -18,7 +18,7 @@ record Newton(double tolerance, int mostSteps) implements Collocation.Algorithm 
 
     private static final int MOST_PRODUCTS = 2 * Gmres.RESTART;
     private static final int POLISHING_PRODUCTS = 30;
-private static final int MOST_HALVINGS = 6;
+    private static final int MOST_HALVINGS = 6;
 
     /** At a kink no step may lower the residuals although the full one is right; so many such steps are allowed. */
     private static final int MOST_LEAPS = 15;
@@ -47,7 +47,8 @@ private static final int MOST_HALVINGS = 6;
             double[] step = Gmres.solve(
                     change -> unknowns.vector(at.correctedDerivative(unknowns.rule(change))),
                     gap,
-                    precision, size <= tolerance ? POLISHING_PRODUCTS : MOST_PRODUCTS);
+                    precision,
+                    size <= tolerance ? POLISHING_PRODUCTS : MOST_PRODUCTS);
             if (size <= tolerance) {
                 return Outcome.of(Unknowns.largest(step) < 1e3 * size ? unknowns.moved(rule, -1, step) : rule);
             }

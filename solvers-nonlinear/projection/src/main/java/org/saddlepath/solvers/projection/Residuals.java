@@ -51,7 +51,9 @@ final class Residuals {
             factors[node] = new SmallLu(m);
             return finite && factors[node].factor(jacobians[node]);
         });
-        outcomes = IntStream.range(0, nodes).map(node -> grid.outlook(node).weights().length).sum();
+        outcomes = IntStream.range(0, nodes)
+                .map(node -> grid.outlook(node).weights().length)
+                .sum();
         successors = new double[grid.economy().structure().dimension()][outcomes];
         changes = new double[m][];
         Arrays.stream(grid.period().forward()).forEach(j -> changes[j] = new double[outcomes]);
