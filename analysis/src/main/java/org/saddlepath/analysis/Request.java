@@ -141,9 +141,12 @@ record Request(Problem problem, Options options, Context context) {
             throw new InputException(
                     options.location(),
                     "This task would hold " + numbers + " numbers, and the limit is " + MOST_NUMBERS
-                            + ". Name fewer 'variables', or ask for fewer periods.");
+                            + ". Name fewer 'variables', or ask for fewer periods or replications.");
         }
         // The numbers are copied into a table and into the results.
-        Memory.require(3.0 * numbers, "This task's results", "Name fewer 'variables', or ask for fewer periods.");
+        Memory.require(
+                3.0 * numbers,
+                "This task's results",
+                "Name fewer 'variables', or ask for fewer periods or replications.");
     }
 }

@@ -103,7 +103,8 @@ public record CalendarPeriod(Frequency frequency, long number) {
         int slack = dates.frequency().perYear() > 12 ? DAYS_OF_SLACK : 0;
         if (period.lastDay() + slack < at(dates, 0).firstDay()
                 || period.firstDay() - slack > at(dates, last).lastDay()) {
-            throw new InputException(written + " lies outside the data, which run from " + span + ".");
+            throw new InputException(
+                    written + " lies outside the data, which run from " + span + ". Choose a date in that span.");
         }
         return period;
     }

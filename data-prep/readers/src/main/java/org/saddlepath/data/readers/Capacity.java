@@ -5,7 +5,7 @@ final class Capacity {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
 
     /** A text is held as bytes, as characters and as cells, in buffers that grow by doubling. */
-    static final long BYTES = Math.min(1_000_000_000, HEAP / 8);
+    static final long BYTES = Math.min(1_000_000_000, HEAP / 5);
 
     static final long CELLS = Math.min(200_000_000, HEAP / 64);
 

@@ -60,7 +60,8 @@ record Preparation(List<SourceFile> files, List<Definition> listed, Options opti
             if (sample.from() < defined.from()) {
                 monitor.warn("Lags reach before the first row of the data, so the sample starts with missing values."
                         + (defined.from() < table.periods()
-                                ? " All lags exist from " + table.dates().label(defined.from()) + "."
+                                ? " All lags exist from " + table.dates().label(defined.from())
+                                        + ": start 'sample' there."
                                 : ""));
             }
             return data;

@@ -34,7 +34,8 @@ final class Singularity {
             List<String> silent = withVariance(model.shocks(), shocks.value(), false);
             throw new InputException("Stochastic singularity: " + exact.size()
                     + " series are observed without measurement error (" + String.join(", ", exact) + "), but only "
-                    + active.size() + " shocks move them (" + String.join(", ", active) + ")"
+                    + active.size() + (active.size() == 1 ? " shock moves" : " shocks move") + " them ("
+                    + String.join(", ", active) + ")"
                     + (silent.isEmpty() ? "" : "; " + String.join(", ", silent) + " have no variance")
                     + ". The data then have no likelihood. Add a measurement error, as in 'shocks; var "
                     + exact.get(exact.size() - 1) + "; stderr 0.1; end;', add a shock, or observe fewer series.");

@@ -111,7 +111,7 @@ final class Auxiliaries {
         return indices.computeIfAbsent(definition, key -> {
             if (names.size() >= MOST_VARIABLES) {
                 throw new InputException("With its long leads and lags the model has more than " + MOST_VARIABLES
-                        + " variables, which is the limit.");
+                        + " variables, which is the limit. Shorten them.");
             }
             definitions.add(definition);
             names.add(nameOf(definition));

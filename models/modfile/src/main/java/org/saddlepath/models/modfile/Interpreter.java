@@ -123,7 +123,8 @@ final class Interpreter {
             session.options.put("diffuse_filter", new Setting.Scalar("1", command.location()));
             session.change().trustsSteadyState = true;
         } else if (Keywords.SETTING.contains(name)) {
-            throw new InputException("'" + name + "' is not supported, and leaving it out would change the results.");
+            throw new InputException("'" + name + "' is not supported, and leaving it out would change the results."
+                    + " Write its effect into the equations, or remove it if you do not need it.");
         } else {
             if (command.options().containsKey("nocheck")) {
                 session.change().trustsSteadyState = true;

@@ -94,8 +94,11 @@ final class MatlabEffects {
             setParameter(parameter instanceof Text text ? Optional.of(text.text()) : Optional.empty(), value, location);
         } else if (name.equals("load")) {
             if (doubt.isPresent() || !load(action.arguments(), "", location)) {
-                forget(doubt.orElse(
-                        new Unknown(location, "the file is missing, or is neither a MAT-file nor a table of numbers")));
+                forget(
+                        doubt.orElse(
+                                new Unknown(
+                                        location,
+                                        "the file is missing, or is neither a MAT-file nor a table of numbers, or is over 20 MB (100 MB unpacked)")));
             }
         } else if (name.equals("error") && doubt.isEmpty()) {
             Value message = action.arguments().isEmpty()

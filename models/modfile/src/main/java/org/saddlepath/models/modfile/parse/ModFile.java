@@ -187,7 +187,9 @@ public record ModFile(Path path, Structure structure, List<Statement> statements
 
         private static InputException unsupported(String word, Location location) {
             return new InputException(
-                    location, "'" + word + "' is not supported, and leaving it out would change the results.");
+                    location,
+                    "'" + word + "' is not supported, and leaving it out would change the results."
+                            + " Write its effect into the equations, or remove it if you do not need it.");
         }
     }
 }
