@@ -34,6 +34,14 @@ public class Fit {
                 Map.of("name", "arma", "ar", 1, "ma", 1),
                 "ARIMA(y, order=(1, 0, 1)).fit()",
                 "ARIMA(y, order=(1, 0, 1), concentrate_scale=True).fit()"),
+        LARGER_ARMA(
+                "ARMA(2, 1), unemployment",
+                "us_macro.csv",
+                "unemp",
+                0,
+                Map.of("name", "arma", "ar", 2, "ma", 1),
+                "ARIMA(y, order=(2, 0, 1)).fit()",
+                "ARIMA(y, order=(2, 0, 1), concentrate_scale=True).fit()"),
         HAMILTON(
                 "Hamilton's switching AR(4)",
                 "hamilton_gnp.csv",

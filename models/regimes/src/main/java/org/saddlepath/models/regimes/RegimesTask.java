@@ -1,6 +1,5 @@
 package org.saddlepath.models.regimes;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,32 +100,27 @@ public final class RegimesTask implements Method<Task> {
             Table table = Table.of("probabilities", "Probabilities of the regimes")
                     .with("date", dates)
                     .withNote(note);
-            List<Chart.Panel> panels = new ArrayList<>();
+            int column = 0;
             result.put("dates", dates);
             for (Chain chain : model.chains.members) {
-                addSpells(result, chain, Dense.part(smoothed, 0, panels.size(), dates.size(), chain.regimes), dates);
+                addSpells(result, chain, Dense.part(smoothed, 0, column, dates.size(), chain.regimes), dates);
                 for (String name : chain.indicators()) {
-                    double[] whole = smoothed.column(panels.size());
-                    double[] soFar = filtered.column(panels.size());
+                    double[] whole = smoothed.column(column);
+                    double[] soFar = filtered.column(column);
                     result.put(List.of("smoothed", name), whole).put(List.of("filtered", name), soFar);
                     table = table.with(name, whole).with(name + " filtered", soFar);
-                    panels.add(new Chart.Panel(
+                    List<Chart.Series> curves = List.of(
+                            new Chart.Curve("smoothed", Chart.Mark.LINE, x, whole),
+                            new Chart.Curve("filtered", Chart.Mark.DASHED, x, soFar));
+                    result.chart(new Chart(
                             name,
-                            axis,
-                            Chart.Axis.of(""),
-                            List.of(
-                                    new Chart.Curve("smoothed", Chart.Mark.LINE, x, whole),
-                                    new Chart.Curve("filtered", Chart.Mark.DASHED, x, soFar))));
+                            "Probability of " + name,
+                            note,
+                            List.of(new Chart.Panel("", axis, Chart.Axis.of(""), curves))));
+                    column++;
                 }
             }
-            data.names()
-                    .forEach(name -> panels.add(new Chart.Panel(
-                            name,
-                            axis,
-                            Chart.Axis.of(""),
-                            List.of(new Chart.Curve("data", Chart.Mark.LINE, x, data.series(name))))));
-            result.table(table.asDetail())
-                    .chart(new Chart("probabilities", "Probabilities of the regimes", note, panels));
+            result.table(table.asDetail());
         }
     }
 

@@ -21,7 +21,7 @@ final class ArmaStarts {
     /** The moduli of an AR and an MA root that add a bump, a dip or a notch to the spectrum. */
     private static final double[][] NEAR_FACTORS = {{0.95, 0.85}, {0.75, 0.9}, {0.94, 0.995}};
 
-    /** In log-likelihood. */
+    /** A start of this kind lies close to its peak, so one with this much less log-likelihood than the best is dropped. */
     private static final double HOPELESS = 10;
 
     private static final int FREQUENCIES = 96;
@@ -60,26 +60,17 @@ final class ArmaStarts {
                 starts.add(times(smaller, ar, new double[] {sign * moduli[1]}));
             }
         }
-        if (p == 1 && q == 1) {
-            return withoutHopeless(starts);
-        }
         if (p >= 2 && q >= 2) {
             ArmaProcess smallest = regression(p - 2, q - 2);
             Arrays.stream(NEAR_FACTORS).forEach(moduli -> starts.addAll(withBestCycles(smallest, moduli)));
         }
+        double least = starts.stream().mapToDouble(ArmaProcess::variance).min().orElseThrow();
+        starts.removeIf(start -> x.length / 2.0 * Math.log(start.variance() / least) > HOPELESS);
         RandomStream random = new RandomStream(new Seed(1));
         for (int k = 0; k < 3 * Math.min(p + q - 2, 6); k++) {
             starts.add(process(scattered(p, random), scattered(q, random)));
         }
         return starts;
-    }
-
-    /** With two coefficients the starts lie close to any side peak, so one that is far below the best leads to none. */
-    private List<ArmaProcess> withoutHopeless(List<ArmaProcess> starts) {
-        double least = starts.stream().mapToDouble(ArmaProcess::variance).min().orElseThrow();
-        return starts.stream()
-                .filter(start -> x.length / 2.0 * Math.log(start.variance() / least) < HOPELESS)
-                .toList();
     }
 
     /** Adds a complex pair of roots to each side, at the frequencies where that helps most. */
