@@ -32,9 +32,12 @@ public final class Accuracy extends Analysis {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "accuracy", "Unit-free Euler errors on a simulated path and over the domain.")
+        return Description.of(Task.class, "accuracy", "Unit-free Euler errors on a simulated path and over the domain")
                 .withOptions(PERIODS, BURN_IN, POINTS)
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        The error is E f(y(-1), y, y(+1), e) under the rule, relative to the size of the equation's terms""")
+                .withLiterature("Judd (1992), Journal of Economic Theory");
     }
 
     @Override

@@ -43,9 +43,13 @@ public final class Forecast extends Analysis {
         return Description.of(
                         Task.class,
                         "forecast",
-                        "Forecasts with bands, from the end of the data or from 'initial' values.")
+                        "Forecasts with bands, from the end of the data or from 'initial' values")
                 .withOptions(HORIZON, Uncertainty.LEVEL, Request.INITIAL, Request.VARIABLES, Uncertainty.DRAWS)
-                .withNeeds(Need.LINEAR_SOLUTION);
+                .withNeeds(Need.LINEAR_SOLUTION)
+                .withEquations("""
+                        For x = c + T x(-1) + R e, the mean follows m(h) = c + T m(h - 1)
+                        and the variance P(h) = T P(h - 1) T' + R Q R', both from the last filtered state""")
+                .withLiterature("Hamilton (1994), Time Series Analysis, chapter 13");
     }
 
     @Override

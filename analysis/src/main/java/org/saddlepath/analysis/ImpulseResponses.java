@@ -41,11 +41,16 @@ public final class ImpulseResponses extends Analysis {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "irf", "Impulse responses to one standard deviation of each shock.")
+        return Description.of(Task.class, "irf", "Impulse responses to one standard deviation of each shock")
                 .withOptions(HORIZON, Request.VARIABLES, SHOCKS, SIZE, Impulses.IMPULSE, Impulses.CUMULATIVE)
                 .withOptions(Experiment.START, Request.INITIAL, Experiment.REPLICATIONS, Experiment.BURN_IN)
                 .withOptions(Uncertainty.LEVEL, Uncertainty.DRAWS)
-                .withNeeds(Need.MODEL);
+                .withNeeds(Need.MODEL)
+                .withEquations("""
+                        The response in period h is E(x(h) | the impulse in period 1) - E(x(h) | no impulse)
+                        For x = T x(-1) + R e, that is Tʰ⁻¹ R times the impulse""")
+                .withLiterature(
+                        "Sims (1980), Econometrica", "Koop, Pesaran and Potter (1996), Journal of Econometrics");
     }
 
     @Override

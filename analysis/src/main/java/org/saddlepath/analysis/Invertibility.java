@@ -54,9 +54,14 @@ public final class Invertibility extends Analysis {
         return Description.of(
                         Task.class,
                         "invertibility",
-                        "Whether a VAR can recover the shocks, and the VAR that the model implies.")
+                        "Whether a VAR can recover the shocks, and the VAR that the model implies")
                 .withOptions(OBSERVABLES, LAGS, Uncertainty.LEVEL, Uncertainty.DRAWS)
-                .withNeeds(Need.LINEAR_SOLUTION);
+                .withNeeds(Need.LINEAR_SOLUTION)
+                .withEquations("""
+                        With s = A s(-1) + B e and y = C s(-1) + D e,
+                        a VAR in y recovers e if the roots of A - B D⁻¹ C lie inside the unit circle""")
+                .withLiterature(
+                        "Fernández-Villaverde, Rubio-Ramírez, Sargent and Watson (2007), American Economic Review");
     }
 
     @Override

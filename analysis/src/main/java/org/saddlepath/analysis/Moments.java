@@ -52,10 +52,16 @@ public final class Moments extends Analysis {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "moments", "Means, standard deviations and correlations, raw or filtered.")
+        return Description.of(Task.class, "moments", "Means, standard deviations and correlations, raw or filtered")
                 .withOptions(Request.VARIABLES, LAGS, Cycle.HP, Cycle.BANDPASS, Cycle.GRID, PERIODS, BURN_IN)
                 .withOptions(Uncertainty.LEVEL, Uncertainty.DRAWS)
-                .withNeeds(Need.MODEL);
+                .withNeeds(Need.MODEL)
+                .withEquations("""
+                        For x = T x(-1) + R e, the variance solves V = T V T' + R Q R', and Cov(x, x(-k)) = Tᵏ V
+                        Filtered moments integrate the spectrum times the filter's squared gain""")
+                .withLiterature(
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapters 6 and 7",
+                        "Andreasen, Fernández-Villaverde and Rubio-Ramírez (2018), Review of Economic Studies");
     }
 
     @Override

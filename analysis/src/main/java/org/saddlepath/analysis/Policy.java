@@ -29,9 +29,11 @@ public final class Policy extends Analysis {
     @Override
     public Description<Task> describe() {
         return Description.of(
-                        Task.class, "policy", "The decision rules: their coefficients and roots, or else their curves.")
+                        Task.class, "policy", "The decision rules: their coefficients and roots, or else their curves")
                 .withOptions(Request.VARIABLES, Uncertainty.LEVEL, Uncertainty.DRAWS)
-                .withNeeds(Need.MODEL);
+                .withNeeds(Need.MODEL)
+                .withEquations("At first order y = ȳ + P (s(-1) - s̄) + Q e, for the states s and the shocks e")
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapters 4 and 5");
     }
 
     @Override

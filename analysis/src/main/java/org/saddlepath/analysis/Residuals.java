@@ -28,9 +28,10 @@ public final class Residuals extends Analysis {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "residuals", "The static residual of each equation.")
+        return Description.of(Task.class, "residuals", "The static residual of each equation")
                 .withOptions(AT)
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("f(y, y, y, 0), for the model E f(y(-1), y, y(+1), e) = 0");
     }
 
     @Override

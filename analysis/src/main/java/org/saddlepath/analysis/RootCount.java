@@ -20,8 +20,11 @@ public final class RootCount extends Analysis {
     @Override
     public Description<Task> describe() {
         return Description.of(
-                        Task.class, "roots", "The roots of the linearised model and the Blanchard-Kahn conditions.")
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                        Task.class, "roots", "The roots of the linearised model and the Blanchard-Kahn conditions")
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        A unique stable solution needs as many roots outside the unit circle as forward-looking variables""")
+                .withLiterature("Blanchard and Kahn (1980), Econometrica");
     }
 
     @Override

@@ -25,9 +25,12 @@ public final class ShockDecomposition extends Analysis {
         return Description.of(
                         Task.class,
                         "shock-decomposition",
-                        "What each smoothed shock contributed to each variable's history.")
+                        "What each smoothed shock contributed to each variable's history")
                 .withOptions(Request.VARIABLES, Uncertainty.LEVEL, Uncertainty.DRAWS)
-                .withNeeds(Need.LIKELIHOOD, Need.LINEAR_SOLUTION);
+                .withNeeds(Need.LIKELIHOOD, Need.LINEAR_SOLUTION)
+                .withEquations(
+                        "x(t) = Tᵗ x(0) + Σ Tᵗ⁻ʲ R e(j), where x and e are smoothed and the sum is split by shock")
+                .withLiterature("Kilian and Lütkepohl (2017), Structural Vector Autoregressive Analysis");
     }
 
     @Override

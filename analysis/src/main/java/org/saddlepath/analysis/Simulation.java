@@ -48,7 +48,7 @@ public final class Simulation extends Analysis {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "simulate", "A path of the variables under given or random shocks.")
+        return Description.of(Task.class, "simulate", "A path of the variables under given or random shocks")
                 .withOptions(
                         SHOCKS,
                         PERIODS,
@@ -59,7 +59,9 @@ public final class Simulation extends Analysis {
                         Request.VARIABLES,
                         Uncertainty.LEVEL,
                         Uncertainty.DRAWS)
-                .withNeeds(Need.MODEL);
+                .withNeeds(Need.MODEL)
+                .withEquations("y = g(s(-1), e) in each period, for the solver's rule g")
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 9");
     }
 
     @Override

@@ -24,9 +24,13 @@ import org.saddlepath.numerics.regimes.RegimeSpace;
 public final class Smoothing extends Analysis {
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "smooth", "Smoothed variables, shocks and measurement errors.")
+        return Description.of(Task.class, "smooth", "Smoothed variables, shocks and measurement errors")
                 .withOptions(Request.VARIABLES, Uncertainty.LEVEL, Uncertainty.DRAWS)
-                .withNeeds(Need.LIKELIHOOD);
+                .withNeeds(Need.LIKELIHOOD)
+                .withEquations("E(x(t) | all data), and the same for the shocks and the measurement errors")
+                .withLiterature(
+                        "Durbin and Koopman (2012), Time Series Analysis by State Space Methods",
+                        "Ireland (2004), Journal of Economic Dynamics and Control");
     }
 
     @Override

@@ -29,10 +29,12 @@ public final class Spectrum extends Analysis {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "spectrum", "The spectral density of each variable, raw or filtered.")
+        return Description.of(Task.class, "spectrum", "The spectral density of each variable, raw or filtered")
                 .withOptions(Request.VARIABLES, POINTS, CrossSpectra.AGAINST, Cycle.HP, Cycle.BANDPASS)
                 .withOptions(Uncertainty.LEVEL, Uncertainty.DRAWS)
-                .withNeeds(Need.LINEAR_SOLUTION);
+                .withNeeds(Need.LINEAR_SOLUTION)
+                .withEquations("For x = T x(-1) + R e, the density is M R Q R' M* / 2π, with M = (I - T exp(-iω))⁻¹")
+                .withLiterature("Hamilton (1994), Time Series Analysis, chapters 6 and 10");
     }
 
     @Override

@@ -22,10 +22,13 @@ public final class Steady extends Analysis {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(
-                        Task.class, "steady", "The deterministic steady state, and on request the stochastic one.")
+        return Description.of(Task.class, "steady", "The deterministic steady state, and on request the stochastic one")
                 .withOptions(Request.VARIABLES, STOCHASTIC, Uncertainty.LEVEL, Uncertainty.DRAWS)
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        The deterministic steady state solves f(ȳ, ȳ, ȳ, 0) = 0
+                        The stochastic one solves y = g(y, 0), for the solver's rule g""")
+                .withLiterature("Coeurdacier, Rey and Winant (2011), American Economic Review");
     }
 
     @Override

@@ -33,10 +33,14 @@ public final class VarianceDecomposition extends Analysis {
         return Description.of(
                         Task.class,
                         "variance-decomposition",
-                        "Each shock's share of each variance, by horizon and frequency.")
+                        "Each shock's share of each variance, by horizon and frequency")
                 .withOptions(Request.VARIABLES, HORIZONS, BANDS, Cycle.HP, Cycle.BANDPASS, Cycle.GRID)
                 .withOptions(Uncertainty.LEVEL, Uncertainty.DRAWS)
-                .withNeeds(Need.LINEAR_SOLUTION);
+                .withNeeds(Need.LINEAR_SOLUTION)
+                .withEquations("""
+                        Shock j's share at horizon h is Σ ψ(k, j)² over k < h, divided by the same sum over all shocks
+                        ψ are the responses to orthogonalised shocks; a band's shares integrate the spectrum instead""")
+                .withLiterature("Sims (1980), Econometrica", "Hamilton (1994), Time Series Analysis, chapter 11");
     }
 
     @Override

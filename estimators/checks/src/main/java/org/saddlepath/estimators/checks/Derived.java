@@ -31,7 +31,8 @@ public final class Derived extends Check {
                         Task.class, "derived", "Functions of the estimates, with delta-method or posterior errors")
                 .withOptions(VALUES)
                 .withNeeds(Need.MODEL)
-                .withEquations("Var g(θ) = J V J', with J the derivatives of g and V the covariance of the estimate");
+                .withEquations("Var g(θ) = J V J', with J the derivatives of g and V the covariance of the estimate")
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 13");
     }
 
     @Override

@@ -56,9 +56,14 @@ public final class ForecastEvaluation implements Method<Task> {
                         "Recursive or rolling forecasts against a rival: RMSE, Diebold-Mariano and unbiasedness")
                 .withOptions(START, HORIZON, WINDOW, EVERY, ESTIMATOR, RIVAL, VARIABLES, LOSS, WEIGHTS, CENTERED)
                 .withNeeds(Need.MODEL, Need.DATA, Need.LINEAR_SOLUTION)
+                .withEquations("""
+                        DM = mean(d) / √((γ(0) + 2 γ(1) + … + 2 γ(h - 1)) / n)
+                        d is the model's loss less the rival's at horizon h, and γ its autocovariance
+                        Unbiasedness is a = 0 and b = 1 in outcome = a + b forecast + error""")
                 .withLiterature(
                         "Diebold and Mariano (1995), Journal of Business and Economic Statistics",
-                        "Harvey, Leybourne and Newbold (1997), International Journal of Forecasting");
+                        "Harvey, Leybourne and Newbold (1997), International Journal of Forecasting",
+                        "Mincer and Zarnowitz (1969), Economic Forecasts and Expectations");
     }
 
     @Override

@@ -29,7 +29,15 @@ public final class InnovationDiagnostics extends Check {
                         "innovations",
                         "Tests the prediction errors for bias, autocorrelation and Normality")
                 .withOptions(LAGS, FITTED)
-                .withNeeds(Need.LIKELIHOOD, Need.LINEAR_SOLUTION);
+                .withNeeds(Need.LIKELIHOOD, Need.LINEAR_SOLUTION)
+                .withEquations("""
+                        z = (y - its forecast) / the forecast's s.d.
+                        Ljung-Box is n (n + 2) Σ r(k)² / (n - k), for the autocorrelations r of z or of z²
+                        Jarque-Bera is n (skewness² / 6 + (kurtosis - 3)² / 24)""")
+                .withLiterature(
+                        "Ljung and Box (1978), Biometrika",
+                        "McLeod and Li (1983), Journal of Time Series Analysis",
+                        "Jarque and Bera (1980), Economics Letters");
     }
 
     @Override

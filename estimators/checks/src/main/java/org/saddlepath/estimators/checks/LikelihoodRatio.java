@@ -35,7 +35,10 @@ public final class LikelihoodRatio extends Check {
                 .withOptions(RESTRICTIONS, Fits.OPTIMIZER)
                 .withNeeds(Need.LIKELIHOOD, Need.ESTIMATED_PARAMETERS)
                 .withEquations(
-                        "LR = 2 (log L unrestricted - log L restricted) is χ² with a degree for each restriction");
+                        "LR = 2 (log L unrestricted - log L restricted) is χ² with a degree for each restriction")
+                .withLiterature(
+                        "Wilks (1938), Annals of Mathematical Statistics",
+                        "Self and Liang (1987), Journal of the American Statistical Association");
     }
 
     @Override

@@ -51,7 +51,9 @@ public final class RecessionLogit extends Check {
                         Task.class, "recession-logit", "Logit of recessions on the smoothed shocks and their lags")
                 .withOptions(RECESSIONS, SHOCKS, LAGS, TRIGGER)
                 .withNeeds(Need.LIKELIHOOD)
-                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 13");
+                .withEquations("P(recession at t) = 1 / (1 + exp(-a - Σ b(j)' e(t - j))), for the smoothed shocks e")
+                .withLiterature(
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapter 13", "Firth (1993), Biometrika");
     }
 
     @Override

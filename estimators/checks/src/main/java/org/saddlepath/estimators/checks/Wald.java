@@ -26,7 +26,8 @@ public final class Wald extends Check {
         return Description.of(Task.class, "wald-test", "Wald test of restrictions on the last estimate")
                 .withOptions(RESTRICTIONS)
                 .withNeeds(Need.MODEL)
-                .withEquations("W = g' (J V J')⁻¹ g is χ² with a degree of freedom for each restriction g(θ) = 0");
+                .withEquations("W = g' (J V J')⁻¹ g is χ² with a degree of freedom for each restriction g(θ) = 0")
+                .withLiterature("Wald (1943), Transactions of the American Mathematical Society");
     }
 
     @Override

@@ -30,7 +30,15 @@ public final class MaximumLikelihood implements Method<Estimator> {
                         "ml",
                         "Maximum likelihood within bounds, with Hessian, outer-product and sandwich errors")
                 .withOptions(Peak.OPTIMIZER, LikelihoodErrors.ERRORS, PENALTY)
-                .withNeeds(Need.LIKELIHOOD, Need.ESTIMATED_PARAMETERS);
+                .withNeeds(Need.LIKELIHOOD, Need.ESTIMATED_PARAMETERS)
+                .withEquations("""
+                        θ maximises log L = Σ log p(y(t) | earlier data, θ)
+                        Var θ is H⁻¹, S⁻¹ or H⁻¹ S H⁻¹, for minus the Hessian H and the scores' outer product S
+                        AIC = -2 log L + 2 k and BIC = -2 log L + k ln n""")
+                .withLiterature(
+                        "White (1982), Econometrica",
+                        "Ireland (2004), Journal of Economic Dynamics and Control",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapter 13");
     }
 
     @Override

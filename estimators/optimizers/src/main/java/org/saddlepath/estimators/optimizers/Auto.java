@@ -49,7 +49,8 @@ public final class Auto implements Method<Optimizer> {
                         Optimizer.class,
                         "auto",
                         "BFGS, from random starts too if the first is poor; Nelder-Mead on a noisy likelihood")
-                .withOptions(STARTS, Bfgs.ITERATIONS, Bfgs.TOLERANCE, Bfgs.UPDATE, Bfgs.RESCUE);
+                .withOptions(STARTS, Bfgs.ITERATIONS, Bfgs.TOLERANCE, Bfgs.UPDATE, Bfgs.RESCUE)
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 13");
     }
 
     @Override

@@ -30,7 +30,13 @@ public final class Bfgs implements Method<Optimizer> {
     public Description<Optimizer> describe() {
         return Description.of(
                         Optimizer.class, "bfgs", "Quasi-Newton search within bounds, on parallel numerical gradients")
-                .withOptions(ITERATIONS, TOLERANCE, UPDATE, RESCUE);
+                .withOptions(ITERATIONS, TOLERANCE, UPDATE, RESCUE)
+                .withEquations("""
+                        A step goes along B g, for the gradient g and an estimate B of the inverse of minus the Hessian
+                        After a step s that lowers g by y, B becomes (I - s y' / y's) B (I - y s' / y's) + s s' / y's""")
+                .withLiterature(
+                        "Nocedal and Wright (2006), Numerical Optimization",
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapter 13");
     }
 
     @Override

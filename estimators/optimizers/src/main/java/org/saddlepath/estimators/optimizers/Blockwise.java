@@ -32,7 +32,9 @@ public final class Blockwise implements Method<Optimizer> {
     @Override
     public Description<Optimizer> describe() {
         return Description.of(Optimizer.class, "blockwise", "Another optimiser on one block of parameters at a time")
-                .withOptions(BLOCKS, SIZE, OPTIMIZER, CYCLES, TOLERANCE, Limits.POLISH);
+                .withOptions(BLOCKS, SIZE, OPTIMIZER, CYCLES, TOLERANCE, Limits.POLISH)
+                .withEquations("Each block θ(b) in turn maximises f(θ(b), the others held fixed)")
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 13");
     }
 
     @Override

@@ -34,7 +34,11 @@ public final class CmaEs implements Method<Optimizer> {
                         Optimizer.class,
                         "cma-es",
                         "Evolution strategy that adapts its covariance; parallel, no gradient")
-                .withOptions(POPULATION, SPREAD, RESTARTS, EVALUATIONS, TOLERANCE);
+                .withOptions(POPULATION, SPREAD, RESTARTS, EVALUATIONS, TOLERANCE)
+                .withEquations("""
+                        Each generation draws x ~ N(m, σ² C), and m moves to a weighted mean of its better half
+                        C learns from the steps that succeeded, and σ from the length of the path of m""")
+                .withLiterature("Hansen and Ostermeier (2001), Evolutionary Computation");
     }
 
     @Override

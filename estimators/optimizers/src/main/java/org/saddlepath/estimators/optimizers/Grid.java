@@ -32,7 +32,8 @@ public final class Grid implements Method<Optimizer> {
     @Override
     public Description<Optimizer> describe() {
         return Description.of(Optimizer.class, "grid", "Parallel search on ever finer grids, for a few parameters")
-                .withOptions(POINTS, ROUNDS, TOLERANCE, Limits.POLISH);
+                .withOptions(POINTS, ROUNDS, TOLERANCE, Limits.POLISH)
+                .withLiterature("Hamilton (1994), Time Series Analysis, chapter 5");
     }
 
     @Override

@@ -25,7 +25,8 @@ public final class Multistart implements Method<Optimizer> {
                         Optimizer.class,
                         "multistart",
                         "Another optimiser from many starts in parallel; lists the peaks")
-                .withOptions(OPTIMIZER, STARTS, CANDIDATES);
+                .withOptions(OPTIMIZER, STARTS, CANDIDATES)
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 13");
     }
 
     @Override

@@ -29,7 +29,13 @@ public final class NelderMead implements Method<Optimizer> {
     @Override
     public Description<Optimizer> describe() {
         return Description.of(Optimizer.class, "nelder-mead", "Simplex search without derivatives, with restarts")
-                .withOptions(EVALUATIONS, TOLERANCE);
+                .withOptions(EVALUATIONS, TOLERANCE)
+                .withEquations("""
+                        The worst vertex w moves to c + t (c - w), where c is the centroid of the others
+                        The step t reflects, expands or contracts; if none gains, the simplex shrinks to its best vertex""")
+                .withLiterature(
+                        "Nelder and Mead (1965), Computer Journal",
+                        "Lagarias, Reeds, Wright and Wright (1998), SIAM Journal on Optimization");
     }
 
     @Override

@@ -26,7 +26,13 @@ public final class Newton implements Method<Optimizer> {
     @Override
     public Description<Optimizer> describe() {
         return Description.of(Optimizer.class, "newton", "Newton-Raphson within bounds, on parallel numerical Hessians")
-                .withOptions(ITERATIONS, TOLERANCE);
+                .withOptions(ITERATIONS, TOLERANCE)
+                .withEquations("""
+                        θ moves to θ + t H⁻¹ g, for the gradient g and minus the Hessian H, made positive definite
+                        A line search finds t""")
+                .withLiterature(
+                        "Nocedal and Wright (2006), Numerical Optimization",
+                        "Hamilton (1994), Time Series Analysis, chapter 5");
     }
 
     @Override

@@ -43,7 +43,11 @@ public final class SimulatedAnnealing implements Method<Optimizer> {
                         Optimizer.class,
                         "simulated-annealing",
                         "Random search that accepts ever smaller losses, for rough or noisy surfaces")
-                .withOptions(TEMPERATURE, COOLING, SWEEPS, EVALUATIONS, TOLERANCE, Limits.POLISH);
+                .withOptions(TEMPERATURE, COOLING, SWEEPS, EVALUATIONS, TOLERANCE, Limits.POLISH)
+                .withEquations("A move that loses d is accepted with probability exp(-d / temperature)")
+                .withLiterature(
+                        "Corana, Marchesi, Martini and Ridella (1987), ACM Transactions on Mathematical Software",
+                        "Goffe, Ferrier and Rogers (1994), Journal of Econometrics");
     }
 
     @Override

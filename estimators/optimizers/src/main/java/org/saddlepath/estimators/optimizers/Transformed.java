@@ -15,7 +15,10 @@ public final class Transformed implements Method<Optimizer> {
     public Description<Optimizer> describe() {
         return Description.of(
                         Optimizer.class, "transformed", "Another optimiser, on logits and logs that remove the bounds")
-                .withOptions(OPTIMIZER, Limits.POLISH);
+                .withOptions(OPTIMIZER, Limits.POLISH)
+                .withEquations("""
+                        x = ln((θ - lower) / (upper - θ)) between two bounds, and the log of the distance from a single one""")
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 13");
     }
 
     @Override

@@ -31,7 +31,16 @@ public final class Kalman implements Method<Filter> {
     public Description<Filter> describe() {
         return Description.of(Filter.class, "kalman", "Exact likelihood and smoother of a linear Gaussian state space")
                 .withOptions(START, PRESAMPLE, RECURSION)
-                .withNeeds(Need.LINEAR_SOLUTION);
+                .withNeeds(Need.LINEAR_SOLUTION)
+                .withEquations("""
+                        x = c + T x(-1) + R e and y = Z x + u, with Var e = Q and Var u = H
+                        Given x ~ N(a, P), the prediction error v = y - Z a has the variance F = Z P Z' + H
+                        The data move a to a + P Z' F⁻¹ v, and P to P - P Z' F⁻¹ Z P
+                        log L = -½ Σ (p ln 2π + ln det F + v' F⁻¹ v), for p observables""")
+                .withLiterature(
+                        "Kalman (1960), Journal of Basic Engineering",
+                        "Durbin and Koopman (2012), Time Series Analysis by State Space Methods",
+                        "Herbst (2015), Computational Economics");
     }
 
     @Override

@@ -26,8 +26,13 @@ public final class Auto implements Method<Solver> {
                         Solver.class,
                         "auto",
                         "First order: the fast solver's answer if it is certified accurate, stable and unique;"
-                                + " otherwise the exact solver's.")
-                .withOptions(FAST, EXACT);
+                                + " otherwise the exact solver's")
+                .withOptions(FAST, EXACT)
+                .withEquations("""
+                        For A y(-1) + B y + C E y(+1) = 0, the rule y = P y(-1) is the stable solution of A + B P + C P² = 0""")
+                .withLiterature(
+                        "Bini and Meini (1996), SIAM Journal on Matrix Analysis and Applications",
+                        "Klein (2000), Journal of Economic Dynamics and Control");
     }
 
     @Override

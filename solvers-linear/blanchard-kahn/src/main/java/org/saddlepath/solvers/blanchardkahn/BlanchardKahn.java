@@ -31,9 +31,14 @@ public final class BlanchardKahn implements Method<Solver> {
     @Override
     public Description<Solver> describe() {
         return Description.of(
-                Solver.class,
-                "blanchard-kahn",
-                "First order, by decoupling the unstable roots after King and Watson's reduction.");
+                        Solver.class,
+                        "blanchard-kahn",
+                        "First order, by decoupling the unstable roots after King and Watson's reduction")
+                .withEquations("""
+                        E w(+1) = W w, for w = [states; jumps]
+                        With [L₁ L₂] the left eigenvectors of the unstable roots, jumps = -L₂⁻¹ L₁ states""")
+                .withLiterature(
+                        "Blanchard and Kahn (1980), Econometrica", "King and Watson (2002), Computational Economics");
     }
 
     @Override

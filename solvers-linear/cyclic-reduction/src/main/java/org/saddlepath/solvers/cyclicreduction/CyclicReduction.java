@@ -12,9 +12,13 @@ public final class CyclicReduction implements Method<Solver> {
     @Override
     public Description<Solver> describe() {
         return Description.of(
-                Solver.class,
-                "cyclic-reduction",
-                "First order, by cyclic reduction; its iterates prove stability and uniqueness.");
+                        Solver.class,
+                        "cyclic-reduction",
+                        "First order, by cyclic reduction; its iterates prove stability and uniqueness")
+                .withEquations("""
+                        For A y(-1) + B y + C E y(+1) = 0, the rule y = P y(-1) solves A + B P + C P² = 0
+                        Each step eliminates every other period, which squares the roots""")
+                .withLiterature("Bini and Meini (1996), SIAM Journal on Matrix Analysis and Applications");
     }
 
     @Override

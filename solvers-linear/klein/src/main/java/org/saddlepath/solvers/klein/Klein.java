@@ -23,7 +23,11 @@ import org.saddlepath.numerics.kernel.Block;
 public final class Klein implements Method<Solver> {
     @Override
     public Description<Solver> describe() {
-        return Description.of(Solver.class, "klein", "First order, by the ordered generalised Schur (QZ) form.");
+        return Description.of(Solver.class, "klein", "First order, by the ordered generalised Schur (QZ) form")
+                .withEquations("""
+                        A E w(+1) = B w, for w = [s(-1); f] of the states and the forward-looking variables
+                        With the stable roots first in the QZ form, f = Z₂₁ Z₁₁⁻¹ s(-1)""")
+                .withLiterature("Klein (2000), Journal of Economic Dynamics and Control");
     }
 
     @Override

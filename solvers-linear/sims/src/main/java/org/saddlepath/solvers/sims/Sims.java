@@ -28,7 +28,12 @@ public final class Sims implements Method<Solver> {
     @Override
     public Description<Solver> describe() {
         return Description.of(
-                Solver.class, "sims", "First order, with forecast errors; existence and uniqueness by rank.");
+                        Solver.class, "sims", "First order, with forecast errors; existence and uniqueness by rank")
+                .withEquations("""
+                        Γ₀ z = Γ₁ z(-1) + Ψ e + Π η, with forecast errors η
+                        A solution exists if η can offset any push on the unstable block of the QZ form,
+                        and is unique if that fixes the effect of η on the stable block""")
+                .withLiterature("Sims (2002), Computational Economics");
     }
 
     @Override

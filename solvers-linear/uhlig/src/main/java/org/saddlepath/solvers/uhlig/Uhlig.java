@@ -25,7 +25,13 @@ public final class Uhlig implements Method<Solver> {
     @Override
     public Description<Solver> describe() {
         return Description.of(
-                Solver.class, "uhlig", "First order, by undetermined coefficients and the matrix quadratic's roots.");
+                        Solver.class,
+                        "uhlig",
+                        "First order, by undetermined coefficients and the matrix quadratic's roots")
+                .withEquations("""
+                        The rule y = P y(-1) + Q e solves Ψ P² - Γ P - Θ = 0
+                        The stable eigenvectors of [Γ Θ; I 0] against [Ψ 0; 0 I] span [P; I]""")
+                .withLiterature("Uhlig (1999), Computational Methods for the Study of Dynamic Economies");
     }
 
     @Override

@@ -74,7 +74,10 @@ public final class MomentOverlap implements Method<Task> {
                 .withOptions(ModelMoments.declared())
                 .withNeeds(Need.MODEL, Need.DATA)
                 .withEquations("odds of A against B = ∫ P_A(m) V(m) dm / ∫ P_B(m) V(m) dm")
-                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 14");
+                .withLiterature(
+                        "DeJong and Dave (2011), Structural Macroeconometrics, chapter 14",
+                        "Geweke (2010), Complete and Incomplete Econometric Models",
+                        "Schorfheide (2000), Journal of Applied Econometrics");
     }
 
     @Override

@@ -62,7 +62,8 @@ public final class PolicyLoss implements Method<Task> {
                 .withOptions(Filters.declared())
                 .withOptions(ModelMoments.declared())
                 .withNeeds(Need.MODEL)
-                .withEquations("E loss(policy) = ∫ loss(policy, θ) p(θ | data) dθ");
+                .withEquations("E loss(policy) = ∫ loss(policy, θ) p(θ | data) dθ")
+                .withLiterature("Levin, Onatski, Williams and Williams (2005), NBER Macroeconomics Annual");
     }
 
     @Override

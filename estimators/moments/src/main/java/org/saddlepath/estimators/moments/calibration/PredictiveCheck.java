@@ -47,7 +47,12 @@ public final class PredictiveCheck implements Method<Task> {
                         Samples.BURN_IN,
                         MomentSet.WINDOW)
                 .withOptions(Filters.declared())
-                .withNeeds(Need.MODEL);
+                .withNeeds(Need.MODEL)
+                .withEquations(
+                        "p-value = ∫ P(simulated moment ≥ the data's | θ) p(θ) dθ, over the prior or the posterior")
+                .withLiterature(
+                        "Box (1980), Journal of the Royal Statistical Society A",
+                        "Gelman, Meng and Stern (1996), Statistica Sinica");
     }
 
     @Override
