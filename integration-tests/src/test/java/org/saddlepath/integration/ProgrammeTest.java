@@ -77,7 +77,8 @@ class ProgrammeTest {
                 """).set(PATH);
         double[] projected = path(study.set("solver=smolyak").run(), "i");
         assertThat(path(
-                        study.set("solver={name: pfi, points: {k: 9, h: 7, e: 5}}")
+                        study.set(
+                                        "solver={name: pfi, points: {k: 12, h: 7, e: 5}, bounds: {k: [0.09, 0.18], h: [0.35, 0.6]}}")
                                 .run(),
                         "i"))
                 .containsExactly(projected, within(5e-5));

@@ -14,6 +14,9 @@ final class Domains {
     /** Added to each correlation of one, so that a state that others all but determine still has some room. */
     private static final double RIDGE = 0.005;
 
+    private static final int ROUNDS = 200;
+    private static final double MOST_GROWTH = 2.5;
+
     private Domains() {}
 
     static Domain box(Settings settings, Units units, Spread spread, List<Chains.Source> chains) {
@@ -91,6 +94,32 @@ final class Domains {
             }
         }
         return Arrays.equals(domain.lower(), box.lower()) ? Optional.empty() : Optional.of(domain);
+    }
+
+    /**
+     * Widens the free states of a programme until the first-order policy keeps them inside from every corner, because
+     * value iteration must confine them to the box.
+     */
+    static Domain closed(Economy economy) {
+        Structure structure = economy.structure();
+        Domain box = economy.domain();
+        Matrix slopes = new FirstGuess(economy).slopes();
+        double[] lower = box.lower().clone();
+        double[] upper = box.upper().clone();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int axis = 0; axis < lower.length && structure.isLag(axis); axis++) {
+                int member = Arrays.binarySearch(structure.core, structure.axes[axis]);
+                double image = IntStream.range(0, lower.length)
+                        .mapToDouble(by -> Math.abs(slopes.get(member, by)) * (upper[by] - lower[by]) / 2)
+                        .sum();
+                double growth = box.free()[axis] ? Math.min(MOST_GROWTH, image * box.stretch(axis)) : 0;
+                if (growth > 1) {
+                    lower[axis] = box.scaled(axis, -growth);
+                    upper[axis] = box.scaled(axis, growth);
+                }
+            }
+        }
+        return box.between(lower, upper);
     }
 
     private static double reach(Settings settings, Units units, Spread spread, int position) {

@@ -46,6 +46,10 @@ public final class FirstGuess {
         });
     }
 
+    Matrix slopes() {
+        return slopes;
+    }
+
     /** The scaled core at coordinates of the domain. */
     double[] at(double[] coordinates) {
         Structure structure = economy.structure();

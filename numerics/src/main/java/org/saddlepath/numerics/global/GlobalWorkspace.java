@@ -58,8 +58,11 @@ public final class GlobalWorkspace implements Solver.Workspace {
 
     @Override
     public Outcome<Solution> solve(double[] parameters) {
+        boolean closes =
+                settings.structure().isProgramme() && !settings.options().isGiven(Settings.WIDTH);
         return start.solve(parameters)
                 .flatMap(linear -> Economy.of(settings, (LinearSolution) linear, monitor::warn))
+                .map(economy -> closes ? economy.on(Domains.closed(economy)) : economy)
                 .flatMap(economy -> scheme.solve(economy, Optional.empty()))
                 .map(this::covering);
     }
