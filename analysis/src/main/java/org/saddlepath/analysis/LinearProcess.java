@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.solve.LinearSolution;
+import org.saddlepath.numerics.algebra.Balance;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.algebra.GeneralizedSchur;
 import org.saddlepath.numerics.algebra.Root;
@@ -38,16 +39,18 @@ record LinearProcess(Matrix a, Matrix b, Matrix c, Matrix d) {
 
     static LinearProcess of(LinearSolution rule, Selection variables) {
         Matrix impulses = Paths.impulses(rule);
+        Matrix transition = rule.stateTransition();
+        Balance units = Balance.of(transition);
         return new LinearProcess(
-                rule.stateTransition(),
-                Dense.times(rule.stateImpact(), impulses),
-                Dense.rows(rule.onStates(), variables.indices()),
+                units.transition(transition),
+                units.into(Dense.times(rule.stateImpact(), impulses)),
+                units.from(Dense.rows(rule.onStates(), variables.indices())),
                 Dense.times(Dense.rows(rule.onShocks(), variables.indices()), impulses));
     }
 
     /** The moduli of a matrix's eigenvalues, largest first. */
     static double[] moduli(Matrix square) {
-        return Schur.above(square, Double.POSITIVE_INFINITY).roots().stream()
+        return Schur.above(Balance.of(square).transition(square), Double.POSITIVE_INFINITY).roots().stream()
                 .map(Root::modulus)
                 .sorted(Comparator.reverseOrder())
                 .mapToDouble(Double::doubleValue)

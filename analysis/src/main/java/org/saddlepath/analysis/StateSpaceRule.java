@@ -10,6 +10,7 @@ import org.saddlepath.api.filter.LinearSystem;
 import org.saddlepath.api.model.SteadyState;
 import org.saddlepath.api.model.Variables;
 import org.saddlepath.api.solve.LinearSolution;
+import org.saddlepath.numerics.algebra.Balance;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 
@@ -79,20 +80,21 @@ final class StateSpaceRule {
      */
     static double[] rest(LinearStateSpace space) {
         LinearSystem system = space.system(0);
-        double[] drift = system.drift();
-
-        Matrix gap = Dense.minus(Matrix.identity(drift.length), system.transition());
+        Balance units = Balance.of(system.transition());
+        double[] drift = units.into(Dense.column(system.drift())).toArray();
+        Matrix gap = Dense.minus(Matrix.identity(drift.length), units.transition(system.transition()));
 
         // Where a unit root makes the gap singular, rounding lets elimination return a huge or arbitrary answer.
         double[] rest = Decompositions.inverse(gap)
                 .filter(inverse -> Dense.maxAbs(inverse) < UNIT_ROOT_MULTIPLIER)
                 .map(inverse -> Dense.times(inverse, drift))
-                .orElseGet(() -> nearestToStart(space, gap));
+                .orElseGet(() -> nearestToStart(space, units, gap));
         double[] explained = Dense.times(gap, rest);
         boolean drifts = (space.hasFixedMatrices() && !space.isTimeInvariant())
                 || IntStream.range(0, rest.length)
                         .anyMatch(i -> Math.abs(explained[i] - drift[i]) > 1e-9 * (1 + Math.abs(drift[i])));
-        Arrays.setAll(rest, i -> drifts ? Double.NaN : rest[i] + space.origin(i));
+        Matrix levels = units.back(Dense.column(rest));
+        Arrays.setAll(rest, i -> drifts ? Double.NaN : levels.get(i, 0) + space.origin(i));
         return rest;
     }
 
@@ -108,10 +110,10 @@ final class StateSpaceRule {
         return levels;
     }
 
-    private static double[] nearestToStart(LinearStateSpace space, Matrix gap) {
-        Matrix start =
-                Dense.column(space.start().map(LinearStateSpace.Start::mean).orElse(new double[gap.rows()]));
-        Matrix lacking = Dense.minus(Dense.column(space.system(0).drift()), Dense.times(gap, start));
+    private static double[] nearestToStart(LinearStateSpace space, Balance units, Matrix gap) {
+        Matrix start = units.into(
+                Dense.column(space.start().map(LinearStateSpace.Start::mean).orElse(new double[gap.rows()])));
+        Matrix lacking = Dense.minus(units.into(Dense.column(space.system(0).drift())), Dense.times(gap, start));
         return Dense.plus(start, Dense.times(Decompositions.pseudoInverse(gap, 1e-12), lacking))
                 .column(0);
     }

@@ -185,6 +185,19 @@ class MomentMatchingTest {
         }
     }
 
+    /** The factor is 1 + q / K, for two spare moments and K = 1.5 n / (lags + 1). */
+    @Test
+    void aNoisyWeightWidensTheErrors() throws IOException {
+        Run run = autoregression("""
+                - estimate:
+                    estimator:
+                      {name: gmm, parameters: [rho], hac_lags: 299, moments: [mean(y), autocorr(y), autocorr(y, 2)]}
+                """).run();
+        Result result = run.task("estimate");
+        assertThat(result.number("error_factor")).isCloseTo(1 + 2 / (1.5 * PERIODS / 300), within(2e-3));
+        assertThat(run.warnings()).anyMatch(warning -> warning.contains("as if from 5 samples"));
+    }
+
     @Test
     void faultsNameTheirCulprits() throws IOException {
         Study study = autoregression("- estimate: {estimator: {name: gmm}}");

@@ -204,6 +204,26 @@ class VarTest {
                 .isCloseTo(-3.4 / 50, within(4 * summary.number("parameters", "y on y(-1)", "bias_mcse")));
     }
 
+    /** The variance shares and the long-run shocks of a given VAR(2), computed with NumPy. */
+    @Test
+    void aVarWithoutDataHasItsKnownSharesAndShocks() {
+        Study study = Study.parse("""
+                model:
+                  name: var
+                  variables: [y, x]
+                  lags: 2
+                  parameters:
+                    {y on y(-1): 0.5, y on x(-1): 0.1, x on y(-1): 0.4, x on x(-1): 0.5, x on y(-2): 0.25,
+                     stderr x: 0.7071067811865476, "corr y, x": 0.4242640687119285}
+                tasks: [{variance-decomposition: {horizons: 2}}, {irf: {horizon: 1}}]
+                """);
+        assertThat(study.run().task("variance-decomposition").number("by_horizon", "2", "x", "y"))
+                .isCloseTo(43.370166, within(1e-6));
+        Result responses = study.set("model.identification", "long-run").run().task("irf");
+        assertNear(responses.numbers("responses", "y", "y"), 1e-8, 0.99278096);
+        assertNear(responses.numbers("responses", "x", "x"), 1e-8, 0.59970753);
+    }
+
     @Test
     void priorsGetPosteriorOddsOnlyOnTheSameObservations() {
         Study study = study("name: var", MONETARY, "estimate: {estimator: {name: normal-inverse-wishart, draws: 20}}")

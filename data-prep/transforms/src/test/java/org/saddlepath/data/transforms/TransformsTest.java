@@ -119,6 +119,12 @@ class TransformsTest {
     }
 
     @Test
+    void aCommonMeanPoolsTheObservedValues() {
+        double[] centred = apply(Map.of("name", "demean"), series(3, t -> t), series(3, t -> t == 0 ? Double.NaN : 6));
+        assertClose(centred, series(3, t -> t - 3), 1e-12);
+    }
+
+    @Test
     void bothSeasonalAdjustmentsRecoverALinearTrend() {
         double[] y = series(23, t -> t == 0 ? Double.NaN : 10 + 0.7 * t + SEASONS[t % 4]);
         for (String name : List.of("seasonal-dummies", "seasonal-average")) {

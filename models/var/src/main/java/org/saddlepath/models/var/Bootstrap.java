@@ -77,12 +77,12 @@ final class Bootstrap {
         Kind kind = options.get(BANDS);
         for (Option<?> option : List.of(REPLICATIONS, ERRORS, BIAS_REPLICATIONS, NESTED)) {
             boolean general = option.equals(REPLICATIONS) || option.equals(ERRORS);
-            if (options.isGiven(option)
-                    && !(general ? kind.resamples() : kind == Kind.KILIAN)
-                    && !options.isGiven(BANDS)) {
+            // A comparison may vary 'bands' under fixed options, so only the default and a true 'nested' are refused.
+            boolean meant = !options.isGiven(BANDS) || (option.equals(NESTED) && options.get(NESTED));
+            if (options.isGiven(option) && meant && !(general ? kind.resamples() : kind == Kind.KILIAN)) {
                 throw new InputException(
                         options.location(option),
-                        "'" + option.name() + "' has no effect on delta-method bands. Add 'bands: "
+                        "'" + option.name() + "' has no effect on these bands. Add 'bands: "
                                 + (general ? "bootstrap" : "kilian") + "'.");
             }
         }

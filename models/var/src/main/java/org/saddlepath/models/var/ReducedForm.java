@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.filter.Likelihood;
+import org.saddlepath.numerics.algebra.Balance;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.algebra.Root;
@@ -58,7 +59,7 @@ record ReducedForm(Layout layout, Matrix coefficients, Matrix covariance) {
 
     /** Squares the companion matrix until a norm shows all its roots inside the unit circle, or its trace one outside. */
     boolean isStable() {
-        Block power = Block.of(balanced(companion()));
+        Block power = Block.of(balancedCompanion());
         int states = power.rows();
         Block next = new Block(states, states);
         for (int squaring = 0; squaring < MOST_SQUARINGS; squaring++) {
@@ -82,7 +83,7 @@ record ReducedForm(Layout layout, Matrix coefficients, Matrix covariance) {
 
     /** Of the companion matrix's eigenvalues, largest first. */
     double[] rootModuli() {
-        return Schur.above(balanced(companion()), Double.POSITIVE_INFINITY).roots().stream()
+        return Schur.above(balancedCompanion(), Double.POSITIVE_INFINITY).roots().stream()
                 .map(Root::modulus)
                 .sorted(Comparator.reverseOrder())
                 .mapToDouble(Double::doubleValue)
@@ -106,9 +107,9 @@ record ReducedForm(Layout layout, Matrix coefficients, Matrix covariance) {
         for (int lag = 1; lag <= layout.lags(); lag++) {
             gap = Dense.minus(gap, lag(lag));
         }
-        double[] units = Scales.units(covariance);
-        return Decompositions.inverse(balanced(gap))
-                .map(sums -> Matrix.of(size(), size(), (i, j) -> sums.get(i, j) * units[i] / units[j]))
+        Balance units = Balance.of(gap);
+        return Decompositions.solve(units.transition(gap), units.into(Matrix.identity(size())))
+                .map(units::back)
                 .map(Outcome::of)
                 .orElseGet(() -> Outcome.rejected(
                         "unit root",
@@ -116,10 +117,9 @@ record ReducedForm(Layout layout, Matrix coefficients, Matrix covariance) {
                                 + " that have one as differences."));
     }
 
-    /** A map between states, with each in the size of its error, so that rounding does not depend on the data's units. */
-    private Matrix balanced(Matrix map) {
-        double[] units = Scales.units(covariance);
-        return Matrix.of(map.rows(), map.columns(), (i, j) -> map.get(i, j) * units[j % size()] / units[i % size()]);
+    private Matrix balancedCompanion() {
+        Matrix companion = companion();
+        return Balance.of(companion).transition(companion);
     }
 
     /** The responses to impulses with the given impact, for a number of periods from the impact on. */

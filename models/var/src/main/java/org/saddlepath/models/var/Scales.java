@@ -94,7 +94,7 @@ final class Scales {
     }
 
     /** The standard deviations as powers of two, by which dividing is exact. */
-    static double[] units(Matrix covariance) {
+    private static double[] units(Matrix covariance) {
         double[] units = Dense.diagonal(covariance);
         Arrays.setAll(units, i -> units[i] > 0 ? Math.scalb(1.0, Math.getExponent(units[i]) / 2) : 1);
         return units;

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
@@ -189,5 +190,42 @@ class BayesianTest {
         double rho = Samples.matrix(result, "coefficients").get(1, 0);
         assertThat(Samples.matrix(result, "bias_corrected").get(1, 0) - rho)
                 .isCloseTo((1 + 3 * rho) / 100, within(4 * 0.09 / Math.sqrt(4000)));
+    }
+
+    /**
+     * Both versions refit the same samples. The shortcut adds one bias to each, and the nested one adds Kendall's
+     * (1 + 3 rho) / T at that refit, so its draws have the same centre and 3 / T more spread.
+     */
+    @Test
+    void theNestedBootstrapCorrectsEachRefitByItsOwnBias() {
+        int periods = 40;
+        SimpleRegression nestedOnShortcut = new SimpleRegression();
+        List<double[]> shortcut = kilianDraws(periods, false);
+        List<double[]> nested = kilianDraws(periods, true);
+        for (int r = 0; r < nested.size(); r++) {
+            nestedOnShortcut.addData(shortcut.get(r)[1], nested.get(r)[1] - shortcut.get(r)[1]);
+        }
+        double error = nestedOnShortcut.getSlopeStdErr();
+        assertThat(nestedOnShortcut.getSlope()).isGreaterThan(4 * error).isCloseTo(3.0 / periods, within(4 * error));
+        double centre = shortcut.stream().mapToDouble(draw -> draw[1]).average().orElseThrow();
+        assertThat(nestedOnShortcut.predict(centre)).isCloseTo(0, within(4 * 0.15 / Math.sqrt(300)));
+    }
+
+    private static List<double[]> kilianDraws(int periods, boolean nested) {
+        return new Samples(periods + 1)
+                .estimate(
+                        ONE_SERIES,
+                        Map.of(
+                                "name",
+                                "ols",
+                                "bands",
+                                "kilian",
+                                "replications",
+                                100,
+                                "bias_replications",
+                                300,
+                                "nested",
+                                nested))
+                .draws();
     }
 }

@@ -115,6 +115,7 @@ public final class MinimumDistance implements Estimator {
                 .include(FitReport.sensitivity(
                         unknowns.names(), Fit.errors(fit.covariance()), names, fit.gapErrors(), fit.sensitivity()))
                 .put("criterion", fit.weight().distance(fit.gaps()))
+                .put("error_factor", Math.sqrt(fit.variance().correction()))
                 .put("weight_updates", fit.updates())
                 .include(conditions.report(fit));
         return new Estimate(unknowns.names(), fit.point(), Optional.of(fit.covariance()), List.of(), result.build());

@@ -7,6 +7,7 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.filter.LinearStateSpace;
 import org.saddlepath.api.filter.LinearSystem;
+import org.saddlepath.numerics.algebra.Balance;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 
@@ -48,17 +49,17 @@ public record LinearForm(
                 observed.length, root.columns(), (i, j) -> observed[i] < 0 ? 0 : root.get(k + observed[i], j));
         double[] rest = new double[n];
         Arrays.setAll(rest, i -> space.origin(i) + system.drift()[i]);
+        Matrix among = Dense.select(transition, states, states);
+        Balance units = Balance.of(among);
+        double[] start = space.start().map(LinearStateSpace.Start::mean).orElse(new double[n]);
         return new LinearForm(
                 space.shocks(),
-                Dense.select(transition, states, states),
-                Dense.rows(impact, states),
-                Dense.times(loadings, Dense.columns(transition, states)),
+                units.transition(among),
+                units.into(Dense.rows(impact, states)),
+                units.from(Dense.times(loadings, Dense.columns(transition, states))),
                 Dense.plus(Dense.times(loadings, impact), errors),
-                Arrays.stream(states).mapToDouble(j -> system.drift()[j]).toArray(),
-                Arrays.stream(states)
-                        .mapToDouble(
-                                j -> space.start().map(own -> own.mean()[j]).orElse(0.0))
-                        .toArray(),
+                units.into(Dense.rows(Dense.column(system.drift()), states)).toArray(),
+                units.into(Dense.rows(Dense.column(start), states)).toArray(),
                 Dense.times(loadings, rest),
                 (row, i) -> observed[i] < 0 ? 0 : space.offset(row, observed[i]));
     }
