@@ -65,12 +65,18 @@ final class ArmaStarts {
             Arrays.stream(NEAR_FACTORS).forEach(moduli -> starts.addAll(withBestCycles(smallest, moduli)));
         }
         double least = starts.stream().mapToDouble(ArmaProcess::variance).min().orElseThrow();
-        starts.removeIf(start -> x.length / 2.0 * Math.log(start.variance() / least) > HOPELESS);
+        starts.removeIf(start -> isHopeless(start, least));
+        // Where no smaller fit comes close, no roots are near to cancelling, and random starts find nothing new.
+        int scattered = isHopeless(smaller, least) && starts.size() == 1 ? 0 : 3 * Math.min(p + q - 2, 6);
         RandomStream random = new RandomStream(new Seed(1));
-        for (int k = 0; k < 3 * Math.min(p + q - 2, 6); k++) {
+        for (int k = 0; k < scattered; k++) {
             starts.add(process(scattered(p, random), scattered(q, random)));
         }
         return starts;
+    }
+
+    private boolean isHopeless(ArmaProcess start, double leastVariance) {
+        return x.length / 2.0 * Math.log(start.variance() / leastVariance) > HOPELESS;
     }
 
     /** Adds a complex pair of roots to each side, at the frequencies where that helps most. */
