@@ -60,7 +60,7 @@ estimated_params;
   // name, initial value, bounds, prior, mean, standard deviation
   beta,   0.96, 0.8,  0.9999, normal_pdf, 0.96, 0.02;
   gamma,  2,    0.01, 10,     normal_pdf, 2,    1;
-  eta,    10,   0.01, 50,     normal_pdf, 10,   5;
+  eta,    10,   1,    50,     normal_pdf, 10,   5;   // other income exceeds dividends
   rho_d,  0.9,  0,    0.999,  normal_pdf, 0.9,  0.05;
   rho_q,  0.9,  0,    0.999,  normal_pdf, 0.9,  0.05;
   @#if preferences == "self-control"
