@@ -1,6 +1,6 @@
 # Four estimators on the same artificial data: how precise are they, and do their intervals and J tests hold?
 #   ./saddlepath run examples/compare-estimators/study.yaml
-# docs/moments.md has the figures for --set monte-carlo.replications=500.
+# docs/moments.md has the figures for --set monte-carlo.replications=500 --set seed=20261221.
 title: GMM, SMM, indirect inference and maximum likelihood on a real business cycle model
 model: rbc.mod
 seed: 1
