@@ -36,7 +36,8 @@ public final class Accuracy extends Analysis {
                 .withOptions(PERIODS, BURN_IN, POINTS)
                 .withNeeds(Need.EQUILIBRIUM_MODEL)
                 .withEquations("""
-                        The error is E f(y(-1), y, y(+1), e) under the rule, relative to the size of the equation's terms""")
+                        error = |E f(y(-1), y, y(+1), e)| / max |y(j) · E ∂f/∂y(j)|, over today's variables j, under the rule
+                        In a consumption Euler equation this is the relative error in consumption""")
                 .withLiterature("Judd (1992), Journal of Economic Theory");
     }
 

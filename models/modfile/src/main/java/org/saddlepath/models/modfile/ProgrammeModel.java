@@ -40,9 +40,15 @@ public final class ProgrammeModel implements Method<Model> {
 
     @Override
     public Description<Model> describe() {
-        return Description.of(Model.class, "programme", "A dynamic programme, written as formulas in the study.")
+        return Description.of(Model.class, "programme", "A dynamic programme, written as formulas in the study")
                 .withOptions(PARAMETERS, SHOCKS, EXOGENOUS, INITIAL)
-                .withOptions(ProgrammeText.OPTIONS.toArray(Option<?>[]::new));
+                .withOptions(ProgrammeText.OPTIONS.toArray(Option<?>[]::new))
+                .withEquations("""
+                        V(s(-1), z) = max { reward + discount · E V(s, z(+1)) }, subject to the transitions and constraints
+                        Its equations are the Kuhn-Tucker and envelope conditions, and the exogenous laws""")
+                .withLiterature(
+                        "Bellman (1957), Dynamic Programming",
+                        "Stokey and Lucas (1989), Recursive Methods in Economic Dynamics");
     }
 
     @Override

@@ -24,11 +24,14 @@ public final class EndogenousGrid implements Method<Solver> {
     @Override
     public Description<Solver> describe() {
         return Description.of(
-                        Solver.class,
-                        NAME,
-                        "Global: the endogenous grid method, on a dynamic programme with one state.")
+                        Solver.class, NAME, "Global: the endogenous grid method, on a dynamic programme with one state")
                 .withOptions(Setup.options(Anderson.MEMORY))
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        For each new state s on the grid, ∂reward/∂s + discount · E ∂V(s, z(+1))/∂s = 0 gives the old state s(-1)
+                        The envelope condition ∂V/∂s(-1) = ∂reward/∂s(-1) gives the next marginal value
+                        Binding constraints add their multipliers to both""")
+                .withLiterature("Carroll (2006), Economics Letters");
     }
 
     @Override

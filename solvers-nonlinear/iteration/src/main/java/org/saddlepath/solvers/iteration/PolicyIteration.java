@@ -20,9 +20,13 @@ public final class PolicyIteration implements Method<Solver> {
 
     @Override
     public Description<Solver> describe() {
-        return Description.of(Solver.class, NAME, "Global: Howard's policy iteration on the model's dynamic programme.")
+        return Description.of(Solver.class, NAME, "Global: Howard's policy iteration on the model's dynamic programme")
                 .withOptions(Setup.options(BellmanSolver.CHOICE, STEPS))
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        Improve: g(s(-1), z) = argmax { reward + discount · E V(s, z(+1)) }
+                        Evaluate: V = reward(g) + discount · E V(g, z(+1))""")
+                .withLiterature("Howard (1960), Dynamic Programming and Markov Processes");
     }
 
     @Override

@@ -43,10 +43,16 @@ public final class TimeIteration implements Method<Solver> {
         return Description.of(
                         Solver.class,
                         "time-iteration",
-                        "Global: solves the equilibrium conditions backwards in time until the rule settles.")
+                        "Global: solves the equilibrium conditions backwards in time until the rule settles")
                 .withOptions(Settings.with(
                         INTERPOLATION, POINTS, LEVEL, Anderson.MEMORY, Stopping.TOLERANCE, Stopping.ITERATIONS))
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        At each node s, the next rule g′(s) is the y that solves E f(y(-1), y, g(s(+1)), e) = 0
+                        Anderson's method combines past rules, until g′ = g""")
+                .withLiterature(
+                        "Coleman (1990), Journal of Business and Economic Statistics",
+                        "Anderson (1965), Journal of the ACM");
     }
 
     @Override

@@ -13,9 +13,14 @@ public final class ValueIteration implements Method<Solver> {
 
     @Override
     public Description<Solver> describe() {
-        return Description.of(Solver.class, NAME, "Global: value function iteration on the model's dynamic programme.")
+        return Description.of(Solver.class, NAME, "Global: value function iteration on the model's dynamic programme")
                 .withOptions(Setup.options(BellmanSolver.CHOICE))
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        V′(s(-1), z) = max { reward + discount · E V(s, z(+1)) }, repeated until V′ - V is the same at all nodes""")
+                .withLiterature(
+                        "Bellman (1957), Dynamic Programming",
+                        "Aruoba, Fernández-Villaverde and Rubio-Ramírez (2006), Journal of Economic Dynamics and Control");
     }
 
     @Override

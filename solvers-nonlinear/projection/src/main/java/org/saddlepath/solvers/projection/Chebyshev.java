@@ -36,9 +36,13 @@ public final class Chebyshev implements Method<Solver> {
 
     @Override
     public Description<Solver> describe() {
-        return Description.of(Solver.class, "chebyshev", "Global: projection on polynomials in the states.")
+        return Description.of(Solver.class, "chebyshev", "Global: projection on polynomials in the states")
                 .withOptions(Projection.options(DEGREE, BASIS, POLYNOMIALS, Projection.CRITERION))
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        y(s) = Σ θ(k) T(k, s), where T are products of Chebyshev polynomials in the states s
+                        Newton's method finds the θ at which E f(y(-1), y, y(+1), e) meets the 'criterion' on the nodes""")
+                .withLiterature("Judd (1992), Journal of Economic Theory");
     }
 
     @Override

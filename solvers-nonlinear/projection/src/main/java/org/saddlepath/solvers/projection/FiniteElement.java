@@ -26,11 +26,13 @@ public final class FiniteElement implements Method<Solver> {
     @Override
     public Description<Solver> describe() {
         return Description.of(
-                        Solver.class,
-                        "finite-element",
-                        "Global: projection on piecewise linear functions; suits kinks.")
+                        Solver.class, "finite-element", "Global: projection on piecewise linear functions; suits kinks")
                 .withOptions(Projection.options(ELEMENTS, Projection.CRITERION))
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        y(s) = Σ θ(k) N(k, s), where the tent function N(k) is 1 at node k and 0 at the others
+                        Newton's method finds the θ at which E f(y(-1), y, y(+1), e) meets the 'criterion' on the nodes""")
+                .withLiterature("McGrattan (1996), Journal of Economic Dynamics and Control");
     }
 
     @Override

@@ -21,9 +21,15 @@ public final class Smolyak implements Method<Solver> {
 
     @Override
     public Description<Solver> describe() {
-        return Description.of(Solver.class, "smolyak", "Global: collocation on a sparse grid, for many states.")
+        return Description.of(Solver.class, "smolyak", "Global: collocation on a sparse grid, for many states")
                 .withOptions(Projection.options(LEVEL))
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        y(s) = Σ θ(k) T(k, s), over the products of Chebyshev polynomials whose levels sum to at most 'level'
+                        Newton's method finds the θ at which E f(y(-1), y, y(+1), e) = 0 on the sparse grid""")
+                .withLiterature(
+                        "Krueger and Kubler (2004), Journal of Economic Dynamics and Control",
+                        "Judd, Maliar, Maliar and Valero (2014), Journal of Economic Dynamics and Control");
     }
 
     @Override
