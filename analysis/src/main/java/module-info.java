@@ -22,5 +22,7 @@ module org.saddlepath.analysis {
             org.saddlepath.analysis.Smoothing,
             org.saddlepath.analysis.ShockDecomposition,
             org.saddlepath.analysis.Forecast,
-            org.saddlepath.analysis.Invertibility;
+            org.saddlepath.analysis.Invertibility,
+            org.saddlepath.analysis.FilterLimit,
+            org.saddlepath.analysis.Linearization;
 }

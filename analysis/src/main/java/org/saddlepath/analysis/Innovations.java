@@ -1,5 +1,7 @@
 package org.saddlepath.analysis;
 
+import java.util.Arrays;
+import org.saddlepath.api.solve.LinearSolution;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,10 +16,19 @@ import org.saddlepath.numerics.kernel.Lyapunov;
  *
  * @param gain K
  * @param covariance of u
+ * @param doubt the covariance of the states, given y up to their own period
  */
-record Innovations(LinearProcess process, Matrix gain, Matrix covariance) {
+record Innovations(LinearProcess process, Matrix gain, Matrix covariance, Matrix doubt) {
     private static final int MOST_STEPS = 100_000;
     private static final double CONVERGED = 1e-13;
+
+    /** The form whose weights on old observations do not explode. Empty if the errors are singular or have no limit. */
+    static Optional<Innovations> of(LinearProcess process) {
+        return ofRevealedShocks(process)
+                .filter(form -> Arrays.stream(LinearProcess.moduli(form.decay()))
+                        .allMatch(modulus -> modulus <= LinearSolution.STABILITY_LIMIT))
+                .or(() -> ofFilter(process));
+    }
 
     /** When the observables reveal the states: K = B D⁻¹. Empty unless D is square and invertible. */
     static Optional<Innovations> ofRevealedShocks(LinearProcess process) {
@@ -27,11 +38,11 @@ record Innovations(LinearProcess process, Matrix gain, Matrix covariance) {
         Matrix covariance = Dense.times(process.d(), Dense.transpose(process.d()));
         return Decompositions.cholesky(covariance)
                 .flatMap(regular -> Decompositions.inverse(process.d()))
-                .map(inverse -> new Innovations(process, Dense.times(process.b(), inverse), covariance));
+                .map(inverse -> new Innovations(process, Dense.times(process.b(), inverse), covariance, Matrix.zeros(process.a().rows(), process.a().rows())));
     }
 
-    /** In general, the limit of the Kalman filter. Empty if the forecast errors are singular or it has no limit. */
-    static Optional<Innovations> ofFilter(LinearProcess process) {
+    /** In general, the limit of the Kalman filter. */
+    private static Optional<Innovations> ofFilter(LinearProcess process) {
         Matrix own = Dense.times(process.b(), Dense.transpose(process.b()));
         Matrix direct = Dense.times(process.d(), Dense.transpose(process.d()));
         Matrix linked = Dense.times(process.b(), Dense.transpose(process.d()));
@@ -50,7 +61,7 @@ record Innovations(LinearProcess process, Matrix gain, Matrix covariance) {
             Matrix predicted = Dense.plus(Dense.sandwich(process.a(), doubt), own);
             Matrix next = Dense.minus(predicted, Dense.sandwich(gain, covariance));
             if (Dense.maxAbs(Dense.minus(next, doubt)) <= CONVERGED * Dense.maxAbs(predicted)) {
-                return Optional.of(new Innovations(process, gain, covariance));
+                return Optional.of(new Innovations(process, gain, covariance, doubt));
             }
             doubt = next;
         }
@@ -64,8 +75,16 @@ record Innovations(LinearProcess process, Matrix gain, Matrix covariance) {
 
     /** The coefficient on y(-k) is C (A - K C)^(k - 1) K. */
     List<Matrix> coefficients(int lags) {
-        Matrix decay = decay();
-        return Stream.iterate(gain, carried -> Dense.times(decay, carried))
+        return carriedBy(decay(), lags);
+    }
+
+    /** The weight on u(-k) in the moving average is C A^(k - 1) K. */
+    List<Matrix> weights(int lags) {
+        return carriedBy(process.a(), lags);
+    }
+
+    private List<Matrix> carriedBy(Matrix step, int lags) {
+        return Stream.iterate(gain, carried -> Dense.times(step, carried))
                 .limit(lags)
                 .map(carried -> Dense.times(process.c(), carried))
                 .toList();

@@ -1,31 +1,21 @@
 package org.saddlepath.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.saddlepath.api.Description;
-import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
-import org.saddlepath.api.model.EquilibriumModel;
-import org.saddlepath.api.model.Variables;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
-import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 
 /** Whether a VAR in the observables can recover the shocks (the roots of A - B D⁻¹ C), and what that VAR is. */
 public final class Invertibility extends Analysis {
-    private static final Option<List<String>> OBSERVABLES = Option.optional(
-            "observables",
-            OptionType.listOf(OptionType.text()),
-            "The variables of the VAR; by default the observed ones.");
     private static final Option<Integer> LAGS =
             Option.of("lags", OptionType.integer(1, 1000), 4, "How many lags of the implied VAR to report.");
 
@@ -36,11 +26,10 @@ public final class Invertibility extends Analysis {
      */
     private record Finding(LinearProcess process, Optional<double[]> moduli, Optional<Innovations> var) {
         static Finding of(LinearProcess process) {
-            Optional<Innovations> revealed = Innovations.ofRevealedShocks(process);
-            Optional<double[]> moduli = revealed.map(form -> LinearProcess.moduli(form.decay()));
-            boolean stable = moduli.filter(all -> largest(all) <= LinearSolution.STABILITY_LIMIT)
-                    .isPresent();
-            return new Finding(process, moduli, stable ? revealed : Innovations.ofFilter(process));
+            return new Finding(
+                    process,
+                    Innovations.ofRevealedShocks(process).map(form -> LinearProcess.moduli(form.decay())),
+                    Innovations.of(process));
         }
 
         boolean isInvertible() {
@@ -55,7 +44,7 @@ public final class Invertibility extends Analysis {
                         Task.class,
                         "invertibility",
                         "Whether a VAR can recover the shocks, and the VAR that the model implies")
-                .withOptions(OBSERVABLES, LAGS, Uncertainty.LEVEL, Uncertainty.DRAWS)
+                .withOptions(Observed.OBSERVABLES, LAGS, Uncertainty.LEVEL, Uncertainty.DRAWS)
                 .withNeeds(Need.LINEAR_SOLUTION)
                 .withEquations("""
                         With s = A s(-1) + B e and y = C s(-1) + D e,
@@ -67,26 +56,18 @@ public final class Invertibility extends Analysis {
     @Override
     void check(Request request) {
         request.checkVariables();
-        if (!request.options().isGiven(OBSERVABLES)
-                && request.problem().model().observables().isEmpty()) {
-            throw new InputException(
-                    request.options().location(),
-                    "The model observes nothing. Name the VAR's variables in 'observables'.");
-        }
-        if (request.problem().model() instanceof EquilibriumModel model) {
-            observables(request, model.variables());
-        }
+        Observed.check(request);
     }
 
     @Override
     Result run(Request request) {
         Solution point = request.solution();
-        Selection observables = observables(request, point.variables());
+        Selection observables = Observed.among(request, point.variables());
         int lags = request.options().get(LAGS);
         request.requireRoom((long) lags * observables.size() * observables.size());
-        Finding finding = Finding.of(process(request, point, observables));
+        Finding finding = Finding.of(Observed.process(request, point, observables));
         Bands bands =
-                request.bands(point, solution -> figures(Finding.of(process(request, solution, observables)), lags));
+                request.bands(point, solution -> figures(Finding.of(Observed.process(request, solution, observables)), lags));
 
         Result.Builder result =
                 bands.result().put("invertible", finding.isInvertible()).put("verdict", verdict(finding));
@@ -106,43 +87,6 @@ public final class Invertibility extends Analysis {
         return result.build();
     }
 
-    private static Selection observables(Request request, Variables all) {
-        if (request.options().isGiven(OBSERVABLES)) {
-            return Selection.of(request.options(), OBSERVABLES, "variable", all.names(), 0);
-        }
-        List<String> names = request.problem().model().observables();
-        return new Selection(
-                names, names.stream().mapToInt(all.names()::indexOf).toArray());
-    }
-
-    /** Measurement errors count as further shocks, and shocks without variance do not count. */
-    private static LinearProcess process(Request request, Solution solution, Selection observables) {
-        LinearProcess process = LinearProcess.of(request.linear(solution), observables);
-        Matrix errors = errors(request, solution, observables);
-        Matrix b = Dense.beside(process.b(), Matrix.zeros(process.b().rows(), errors.columns()));
-        Matrix d = Dense.beside(process.d(), errors);
-        Matrix both = Dense.above(b, d);
-        int[] active = IntStream.range(0, d.columns())
-                .filter(j -> Arrays.stream(both.column(j)).anyMatch(effect -> effect != 0))
-                .toArray();
-        return new LinearProcess(process.a(), Dense.columns(b, active), process.c(), Dense.columns(d, active));
-    }
-
-    private static Matrix errors(Request request, Solution solution, Selection observables) {
-        int count = observables.size();
-        if (!(request.problem().model() instanceof EquilibriumModel model)) {
-            return Matrix.zeros(count, 0);
-        }
-        Matrix all =
-                model.measurement(solution.steadyState().parameters()).orThrow().errorCovariance();
-        int[] at = observables.names().stream()
-                .mapToInt(model.observables()::indexOf)
-                .toArray();
-        return Decompositions.semidefiniteCholesky(
-                        Matrix.of(count, count, (i, j) -> at[i] < 0 || at[j] < 0 ? 0 : all.get(at[i], at[j])))
-                .orElseThrow();
-    }
-
     /** The largest root, the VAR's error covariance, and its coefficients with a row for each lag and regressor. */
     private static List<Figure> figures(Finding finding, int lags) {
         int n = finding.process().variables();
@@ -152,18 +96,11 @@ public final class Invertibility extends Analysis {
                     finding.moduli().map(Invertibility::largest).orElse(Double.NaN)
                 }),
                 Figure.of(finding.var().map(Innovations::covariance).orElse(Matrix.of(n, n, (i, j) -> Double.NaN))),
-                Figure.of(Matrix.of(
-                        lags * n,
-                        n,
-                        (row, equation) -> coefficients
-                                .map(all -> all.get(row / n).get(equation, row % n))
-                                .orElse(Double.NaN))));
+                Observed.byLag(coefficients, lags, n));
     }
 
     private static void addVar(Result.Builder result, Bands bands, List<String> names, int lags) {
-        List<String> regressors = Display.labels(1, lags).stream()
-                .flatMap(lag -> names.stream().map(name -> name + "(-" + lag + ")"))
-                .toList();
+        List<String> regressors = Observed.lagged(names, lags);
         bands.get(2).map(Dense::transpose).putCells(result, List.of("var", "coefficients"), names, regressors);
         bands.get(1).putCells(result, List.of("var", "covariance"), names, names);
         Table table = Table.of("var", "Implied VAR")

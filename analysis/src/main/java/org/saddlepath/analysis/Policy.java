@@ -3,8 +3,6 @@ package org.saddlepath.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,8 +21,6 @@ import org.saddlepath.numerics.taylor.TaylorRule;
 public final class Policy extends Analysis {
     /** In brackets, so that no shock has this name. */
     private static final String RISK = "(risk)";
-
-    private static final Pattern LAGGED = Pattern.compile("(.*)\\(-?(\\d{1,6})\\)");
 
     @Override
     public Description<Task> describe() {
@@ -95,7 +91,7 @@ public final class Policy extends Analysis {
     private static List<String> names(Solution solution, int[] terms) {
         List<String> arguments = new ArrayList<>(List.of(RISK));
         for (int state : MomentFormula.linearPart(solution).states()) {
-            arguments.add(lagged(solution.variables().names().get(state)));
+            arguments.add(Dated.of(solution.variables().names().get(state)).shifted(-1));
         }
         arguments.addAll(solution.shocks());
         return Arrays.stream(terms)
@@ -137,13 +133,5 @@ public final class Policy extends Analysis {
                                         (i, j) -> rule.polynomials().coefficients()[rows[i]][terms[j]])
                                 : Dense.rows(Dense.beside(linear.onStates(), linear.onShocks()), rows)),
                 Figure.of(LinearProcess.moduli(linear.stateTransition())));
-    }
-
-    /** The lag of the auxiliary variable {@code k(-1)} is {@code k(-2)}. */
-    static String lagged(String state) {
-        Matcher auxiliary = LAGGED.matcher(state);
-        return auxiliary.matches()
-                ? auxiliary.group(1) + "(-" + (Integer.parseInt(auxiliary.group(2)) + 1) + ")"
-                : state + "(-1)";
     }
 }

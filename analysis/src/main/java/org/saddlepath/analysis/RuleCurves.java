@@ -48,7 +48,7 @@ final class RuleCurves {
         String note = "Levels, without a shock and with the other states at the steady state." + bands.note();
         Result.Builder result = bands.result();
         for (int j = 0; j < indices.length; j++) {
-            String state = Policy.lagged(states.names().get(j));
+            String state = Dated.of(states.names().get(j)).shifted(-1);
             String id = "rule-" + (j + 1);
             Banded curves = bands.get(j);
             double[] grid = grids.get(j);

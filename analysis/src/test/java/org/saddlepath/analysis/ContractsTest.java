@@ -116,4 +116,18 @@ class ContractsTest {
             super(new Invertibility());
         }
     }
+
+    @Nested
+    class OfFilterLimit extends Contract {
+        OfFilterLimit() {
+            super(new FilterLimit());
+        }
+    }
+
+    @Nested
+    class OfLinearization extends Contract {
+        OfLinearization() {
+            super(new Linearization());
+        }
+    }
 }
