@@ -21,6 +21,9 @@ final class Ascent {
     /** A promised gain that line searches cannot realise means a blocked search, once it is above this. */
     private static final double UNEXPLAINED_GAIN = 1e-5;
 
+    /** The moves that test a level point, as multiples of a parameter's size. */
+    private static final double[] PROBES = {1e-2, 1e-1, 1, 1e1, 1e2, 1e3};
+
     private static final int MOST_HALVINGS = 40;
     private static final int MOST_DOUBLINGS = 10;
 
@@ -81,6 +84,30 @@ final class Ascent {
                 .mapToDouble(i -> 0.5 * Math.pow(gradient.slopes()[i], 2) / diagonal[i])
                 .sum();
         return promised <= UNEXPLAINED_GAIN + tolerance;
+    }
+
+    /**
+     * Whether a move along one axis gains, although the slope there is nil. A standard deviation or a loading of zero is
+     * level by symmetry, even where it is the worst value. The first move that gains is taken.
+     */
+    boolean leavesTrough(Gradient gradient) {
+        for (int i = 0; i < point.length; i++) {
+            if (gradient.curvatures()[i] > 0 && Math.abs(point[i]) > PROBES[0] * size(i)) {
+                continue;
+            }
+            double[] axis = new double[point.length];
+            for (int k = 0; k < 2 * PROBES.length; k++) {
+                axis[i] = (k % 2 == 0 ? 1 : -1) * PROBES[k / 2] * size(i);
+                double[] trial = along(point, axis, 1);
+                double reached = trial[i] == point[i] ? value : function.at(trial);
+                if (reached > value + UNEXPLAINED_GAIN) {
+                    point = trial;
+                    value = reached;
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The parameters that the gradient does not press against a bound. */

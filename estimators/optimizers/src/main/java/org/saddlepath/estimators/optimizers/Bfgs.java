@@ -32,8 +32,8 @@ public final class Bfgs implements Method<Optimizer> {
                         Optimizer.class, "bfgs", "Quasi-Newton search within bounds, on parallel numerical gradients")
                 .withOptions(ITERATIONS, TOLERANCE, UPDATE, RESCUE)
                 .withEquations("""
-                        A step goes along B g, for the gradient g and an estimate B of the inverse of minus the Hessian
-                        After a step s that lowers g by y, B becomes (I - s y' / y's) B (I - y s' / y's) + s s' / y's""")
+                        A step goes along B⁻¹ g, for the gradient g and an estimate B of minus the Hessian
+                        After a step s that lowers g by y, B becomes B - B s s' B / s' B s + y y' / y' s""")
                 .withLiterature(
                         "Nocedal and Wright (2006), Numerical Optimization",
                         "DeJong and Dave (2011), Structural Macroeconometrics, chapter 13");

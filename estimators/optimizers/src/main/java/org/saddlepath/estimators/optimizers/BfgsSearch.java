@@ -50,10 +50,11 @@ final class BfgsSearch {
             double before = ascent.value();
             gradient = run(ascent.gradient(gradient));
             if (iterationsLeft > 0 && ascent.value() - before <= tolerance + 1e-13 * Math.abs(before)) {
-                if (ascent.isLevel(gradient, tolerance)) {
+                boolean level = ascent.isLevel(gradient, tolerance);
+                if (level && !ascent.leavesTrough(gradient)) {
                     return End.CONVERGED;
                 }
-                if (!skirtCliff(gradient)) {
+                if (!level && !skirtCliff(gradient)) {
                     return End.BLOCKED;
                 }
             }

@@ -35,7 +35,7 @@ public final class NelderMead implements Method<Optimizer> {
                         The step t reflects, expands or contracts; if none gains, the simplex shrinks to its best vertex""")
                 .withLiterature(
                         "Nelder and Mead (1965), Computer Journal",
-                        "Lagarias, Reeds, Wright and Wright (1998), SIAM Journal on Optimization");
+                        "Gao and Han (2012), Computational Optimization and Applications");
     }
 
     @Override

@@ -53,6 +53,9 @@ public final class Newton implements Method<Optimizer> {
                 boolean moved = ascent.searchLine(direction, slopes);
                 if (!moved || arrived) {
                     if (ascent.isLevel(gradient, tolerance)) {
+                        if (ascent.leavesTrough(gradient)) {
+                            continue;
+                        }
                         return ascent.optimum(true);
                     }
                     Matrix diagonal = Matrix.diagonal(ascent.diagonalInformation(gradient));

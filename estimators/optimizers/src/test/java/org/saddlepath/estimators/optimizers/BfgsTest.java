@@ -62,4 +62,9 @@ class BfgsTest extends OptimizerContract {
                         .converged())
                 .isFalse();
     }
+
+    @Test
+    void aStandardDeviationLeavesZero() {
+        assertFinds(objective(0, 5, Surfaces::inVariance), new double[] {0, 1}, 2, 1);
+    }
 }

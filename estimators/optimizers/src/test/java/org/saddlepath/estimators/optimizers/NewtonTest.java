@@ -24,4 +24,9 @@ class NewtonTest extends OptimizerContract {
         assertThat(optimum.point()).containsExactly(new double[] {3, 2}, within(1e-6));
         assertThat(optimum.converged()).isFalse();
     }
+
+    @Test
+    void aStandardDeviationLeavesZero() {
+        assertFinds(objective(0, 5, Surfaces::inVariance), new double[] {0, 1}, 2, 1);
+    }
 }

@@ -13,6 +13,11 @@ record Surfaces(
         return Math.max(-Math.pow(x[0] - 3, 2), -1.5 - 4 * Math.pow(x[0] + 3, 2)) - Math.pow(x[1] - 1, 2);
     }
 
+    /** A function of the square of the first argument, and so level at 0. Its peak is at (2, 1). */
+    static double inVariance(double[] x) {
+        return -Math.pow(x[0] * x[0] - 4, 2) - Math.pow(x[1] - 1, 2);
+    }
+
     static Surfaces twoPeaks() {
         return new Surfaces(Surfaces::twoPeaks, List.of(), true, true);
     }
