@@ -83,7 +83,8 @@ public final class FilterLimit extends Analysis {
         Matrix carried = Dense.times(hidden.c(), form.doubt());
         Matrix linked = Dense.plus(
                 Dense.times(carried, Dense.transpose(seen.c())), Dense.times(hidden.d(), Dense.transpose(seen.d())));
-        Matrix gain = Dense.times(linked, Decompositions.inverse(form.covariance()).orElseThrow());
+        Matrix gain =
+                Dense.times(linked, Decompositions.inverse(form.covariance()).orElseThrow());
         Matrix variances = Matrix.of(variables.size(), 2, (i, filtered) -> {
             double predicted = Dense.dot(carried.row(i), hidden.c().row(i))
                     + Dense.dot(hidden.d().row(i), hidden.d().row(i));

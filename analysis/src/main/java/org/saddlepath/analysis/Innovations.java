@@ -1,11 +1,11 @@
 package org.saddlepath.analysis;
 
 import java.util.Arrays;
-import org.saddlepath.api.solve.LinearSolution;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.saddlepath.api.Matrix;
+import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.kernel.Lyapunov;
@@ -38,7 +38,11 @@ record Innovations(LinearProcess process, Matrix gain, Matrix covariance, Matrix
         Matrix covariance = Dense.times(process.d(), Dense.transpose(process.d()));
         return Decompositions.cholesky(covariance)
                 .flatMap(regular -> Decompositions.inverse(process.d()))
-                .map(inverse -> new Innovations(process, Dense.times(process.b(), inverse), covariance, Matrix.zeros(process.a().rows(), process.a().rows())));
+                .map(inverse -> new Innovations(
+                        process,
+                        Dense.times(process.b(), inverse),
+                        covariance,
+                        Matrix.zeros(process.a().rows(), process.a().rows())));
     }
 
     /** In general, the limit of the Kalman filter. */

@@ -66,8 +66,8 @@ public final class Invertibility extends Analysis {
         int lags = request.options().get(LAGS);
         request.requireRoom((long) lags * observables.size() * observables.size());
         Finding finding = Finding.of(Observed.process(request, point, observables));
-        Bands bands =
-                request.bands(point, solution -> figures(Finding.of(Observed.process(request, solution, observables)), lags));
+        Bands bands = request.bands(
+                point, solution -> figures(Finding.of(Observed.process(request, solution, observables)), lags));
 
         Result.Builder result =
                 bands.result().put("invertible", finding.isInvertible()).put("verdict", verdict(finding));

@@ -11,7 +11,6 @@ import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.model.EquilibriumModel;
-
 import org.saddlepath.api.model.Sparsity;
 import org.saddlepath.api.model.SteadyState;
 import org.saddlepath.api.result.Result;
@@ -54,7 +53,9 @@ public final class Linearization extends Analysis {
         List<String> names = model.variables().names();
         boolean[] logs = new boolean[point.length];
         for (int k = 0; k < 3 * names.size() && request.options().get(LOGS); k++) {
-            logs[k] = point[k] > POSITIVE && !model.shocks().contains(Dated.of(names.get(k % names.size())).name());
+            logs[k] = point[k] > POSITIVE
+                    && !model.shocks()
+                            .contains(Dated.of(names.get(k % names.size())).name());
         }
         List<Term> terms = IntStream.range(0, slopes.length)
                 .boxed()
@@ -66,7 +67,10 @@ public final class Linearization extends Analysis {
                     return new Term(sparsity.equations()[k], name(model, argument), unit * slopes[k]);
                 })
                 .toList();
-        List<String> logged = IntStream.range(0, names.size()).filter(i -> logs[i]).mapToObj(i -> Dated.of(names.get(i)).name()).distinct()
+        List<String> logged = IntStream.range(0, names.size())
+                .filter(i -> logs[i])
+                .mapToObj(i -> Dated.of(names.get(i)).name())
+                .distinct()
                 .toList();
         return report(model, terms, logged);
     }
@@ -79,22 +83,29 @@ public final class Linearization extends Analysis {
     }
 
     private static Result report(EquilibriumModel model, List<Term> all, List<String> logged) {
- List<String> equations = model.equationNames();
+        List<String> equations = model.equationNames();
         List<Map<String, Double>> rows = new ArrayList<>();
         equations.forEach(equation -> rows.add(new LinkedHashMap<>()));
         all.forEach(term -> rows.get(term.equation()).merge(term.name(), term.coefficient(), Double::sum));
         // The definition of an auxiliary lead or lag has one name on both sides, and says nothing.
         int[] kept = IntStream.range(0, rows.size())
-                .filter(k -> k < model.variables().declared() || rows.get(k).values().stream().anyMatch(coefficient -> coefficient != 0))
+                .filter(k -> k < model.variables().declared()
+                        || rows.get(k).values().stream().anyMatch(coefficient -> coefficient != 0))
                 .toArray();
         List<Term> terms = IntStream.of(kept)
                 .boxed()
                 .flatMap(k -> rows.get(k).entrySet().stream().map(term -> new Term(k, term.getKey(), term.getValue())))
                 .toList();
         Table table = Table.of("coefficients", "Linearised equations")
-                .with("equation", terms.stream().map(term -> equations.get(term.equation())).toList())
+                .with(
+                        "equation",
+                        terms.stream()
+                                .map(term -> equations.get(term.equation()))
+                                .toList())
                 .with("term", terms.stream().map(Term::name).toList())
-                .with("coefficient", terms.stream().mapToDouble(Term::coefficient).toArray())
+                .with(
+                        "coefficient",
+                        terms.stream().mapToDouble(Term::coefficient).toArray())
                 .withNote("Each equation, as its left side less its right, is the sum of its terms and equals zero."
                         + " Terms are deviations from the steady state"
                         + (logged.isEmpty() ? "." : ", in logs for " + String.join(", ", logged) + "."));

@@ -50,7 +50,10 @@ class LinearFormsTest {
     /** The differences are an MA(1) whose coefficient is the gain less 1. */
     @Test
     void aLocalLevelIsAnIntegratedMovingAverage() {
-        Result limit = Fits.on("name: local-level, parameters: {level_var: 0.25, irregular_var: 2.25}", new double[] {1, 3, 2, 5, 4, 6}, "kalman-gain")
+        Result limit = Fits.on(
+                        "name: local-level, parameters: {level_var: 0.25, irregular_var: 2.25}",
+                        new double[] {1, 3, 2, 5, 4, 6},
+                        "kalman-gain")
                 .task("kalman-gain");
 
         assertThat(limit.number("gain", "level", "y") - 1).isCloseTo(-0.717624, within(1e-6));

@@ -63,7 +63,7 @@ record Delta(double[] values, Matrix covariance, List<String> involved) {
     private static double[] slopes(
             UnaryOperator<double[]> function, double[] point, double[] values, int p, double error) {
         double size = Math.max(Math.abs(point[p]), 1e-3);
-        double step = STEP * (error > 0 ? Math.max(Math.min(error, size), 1e-3 * size) : size);
+        double step = STEP * (error > 0 ? Math.max(Math.min(error, size), 1e-3 * Math.abs(point[p])) : size);
         double[] below = function.apply(Evaluations.moved(point, p, -step));
         double[] above = function.apply(Evaluations.moved(point, p, step));
         return IntStream.range(0, values.length)

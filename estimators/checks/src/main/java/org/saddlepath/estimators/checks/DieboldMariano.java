@@ -30,7 +30,9 @@ record DieboldMariano(double meanDifference, double statistic, double corrected,
                 variance += weight * terms[t] * terms[t - lag] / n;
             }
         }
-        if (variance <= 0 && !bartlett && horizon > 1 && n > horizon) {
+        // Forecasts that coincide have no variance under any weights.
+        boolean differ = Arrays.stream(terms).anyMatch(term -> term != 0);
+        if (variance <= 0 && differ && !bartlett && horizon > 1 && n > horizon) {
             return of(differences, horizon, true, centred);
         }
         double statistic = variance > 0 && n > horizon ? mean / Math.sqrt(variance / n) : Double.NaN;

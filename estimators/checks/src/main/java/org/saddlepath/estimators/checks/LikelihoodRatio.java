@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.Need;
 import org.saddlepath.api.NoAnswerException;
@@ -15,6 +16,7 @@ import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.estimation.Criterion;
+import org.saddlepath.numerics.estimation.Curvature;
 import org.saddlepath.numerics.estimation.RandomStarts;
 import org.saddlepath.numerics.estimation.Substitution;
 import org.saddlepath.numerics.inference.PValues;
@@ -63,6 +65,7 @@ public final class LikelihoodRatio extends Check {
             free = Fits.maximize(
                     given, Fits.whole(given, Fits.from(given.problem(), tied.point())), "the unrestricted model");
         }
+        warnOfIdleParameters(given, restrictions, tied);
         Statistic test = test(given, Math.max(0, 2 * (free.value() - tied.value())), restrictions);
         Result.Builder result = Result.builder();
         test.entries().forEach(result::put);
@@ -87,6 +90,25 @@ public final class LikelihoodRatio extends Check {
                         .with("unrestricted", free.point())
                         .with("restricted", tied.point()))
                 .build();
+    }
+
+    /** A parameter without effect under the null, such as the persistence of an absent shock, spoils the χ². */
+    private static void warnOfIdleParameters(Case given, Restrictions restrictions, Optimum tied) {
+        double[] point = restrictions.pick(tied.point());
+        if (point.length == 0) {
+            return;
+        }
+        Substitution objective = restrictions.objective(List.of());
+        Curvature under = Curvature.at(objective, point, given.context().executor());
+        List<String> idle = IntStream.range(0, point.length)
+                .filter(under::isFlat)
+                .mapToObj(i -> objective.parameter(i).name())
+                .toList();
+        if (!idle.isEmpty()) {
+            given.warn(
+                    "The p-value is not valid, since the restricted likelihood is flat along " + String.join(", ", idle)
+                            + ". The statistic is χ² only if every other parameter stays identified.");
+        }
     }
 
     /** Under the null, an estimate lies on its bound half the time, and that restriction then costs nothing. */

@@ -2,9 +2,12 @@ package org.saddlepath.estimators.checks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.estimate.Optimizer.Optimum;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.estimation.Criterion;
 
 /** Separate fits before a row of the data and from it on. */
 record Split(int row, Optimum early, Optimum late, Matrix earlyCovariance, Matrix lateCovariance) {
@@ -21,6 +24,15 @@ record Split(int row, Optimum early, Optimum late, Matrix earlyCovariance, Matri
                         .mapToDouble(i -> early.point()[i] - late.point()[i])
                         .toArray(),
                 Dense.select(Dense.plus(earlyCovariance, lateCovariance), chosen, chosen));
+    }
+
+    /** The parameters that end on a bound in either part. */
+    List<String> onBounds(Criterion criterion) {
+        return IntStream.range(0, criterion.names().size())
+                .filter(i -> DoubleStream.of(early.point()[i], late.point()[i])
+                        .anyMatch(value -> value == criterion.lower(i) || value == criterion.upper(i)))
+                .mapToObj(criterion.names()::get)
+                .toList();
     }
 
     /** Those of the chosen parameters that lack a standard error in either part. */

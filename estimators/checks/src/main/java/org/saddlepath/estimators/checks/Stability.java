@@ -60,6 +60,12 @@ public final class Stability extends Check {
         if (given.get(RESTART) && !Subsample.canRestart(given.problem())) {
             throw given.refusal(RESTART, "'restart' applies to a filter, and this model's likelihood needs none.");
         }
+        if (given.get(RESTART) && Subsample.startsDiffuse(Fits.whole(given, given.problem()), given.problem())) {
+            throw given.refusal(
+                    RESTART,
+                    "A second diffuse start would cost the later subsample observations that the whole sample keeps,"
+                            + " so the likelihood ratio would depend on the data's units. Drop 'restart'.");
+        }
     }
 
     @Override
@@ -85,6 +91,11 @@ public final class Stability extends Check {
                     .toList();
         }
         warnOfMissingErrors(given, splits, chosen, names);
+        List<String> bounded = best.onBounds(criterion);
+        if (!bounded.isEmpty()) {
+            given.warn("The p-values are only rough, since these are on a bound in a subsample: "
+                    + String.join(", ", bounded) + ".");
+        }
         String prefix = searched ? "sup " : "";
         Result.Builder result = Result.builder()
                 .put("break", dates.label(best.row()))

@@ -2,6 +2,7 @@ package org.saddlepath.estimators.checks;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.data.Dataset;
@@ -28,6 +29,20 @@ record Subsample(Check.Case given, int from, int to, boolean restart) {
 
     static boolean canRestart(Problem problem) {
         return !(problem.model() instanceof LikelihoodModel);
+    }
+
+    /** Whether the filter spends observations on a diffuse start, at the first of a search's starts that the model accepts. */
+    static boolean startsDiffuse(Criterion criterion, Problem problem) {
+        var function = criterion.open();
+        return Stream.concat(Stream.of(criterion.initial()), criterion.otherStarts().stream())
+                .filter(start -> Double.isFinite(function.applyAsDouble(start)))
+                .findFirst()
+                .map(start ->
+                        problem.stateSpaces().apply(criterion.complete(start)).orThrow())
+                .flatMap(space -> problem.filter().open(problem.observations()).filtered(space))
+                .filter(known ->
+                        Arrays.stream(known.predictionVariances().toArray()).anyMatch(Double::isInfinite))
+                .isPresent();
     }
 
     /** From the best of some starts. */

@@ -16,6 +16,7 @@ import org.saddlepath.api.filter.StateSpaceModel;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.parameters.ObservationDriven;
 
 /** What was news in each period, at the problem's parameters. A period outside the likelihood has NaN. */
 record Surprises(Check.Case given) {
@@ -23,7 +24,13 @@ record Surprises(Check.Case given) {
     Dataset innovations() {
         Problem problem = given.problem();
         List<String> names = problem.model().observables();
-        if (!hasStateSpace(problem)) {
+        if (problem.model() instanceof ObservationDriven model) {
+            // Forecasts from each shorter sample would start the recursion elsewhere than the likelihood does.
+            Dataset history =
+                    model.history(problem.parameters(), problem.observations()).orThrow();
+            return within(names, Dense.column(history.series(ObservationDriven.RESIDUAL)));
+        }
+        if (!isFiltered()) {
             return within(names, ownErrors());
         }
         StateSpace space = space();
@@ -40,7 +47,7 @@ record Surprises(Check.Case given) {
     /** The smoothed structural shocks; or the innovations, of a model that has no others. */
     Dataset shocks() {
         Problem problem = given.problem();
-        if (!hasStateSpace(problem)) {
+        if (!isFiltered()) {
             return innovations();
         }
         StateSpace space = space();
@@ -59,8 +66,14 @@ record Surprises(Check.Case given) {
     }
 
     private static boolean hasStateSpace(Problem problem) {
-        return problem.model() instanceof EquilibriumModel
-                || problem.model() instanceof StateSpaceModel && !(problem.model() instanceof ForecastModel);
+        return problem.model() instanceof EquilibriumModel || problem.model() instanceof StateSpaceModel;
+    }
+
+    /** A model's own forecasts serve only where its state space is not linear. */
+    private boolean isFiltered() {
+        return hasStateSpace(given.problem())
+                && (!(given.problem().model() instanceof ForecastModel)
+                        || space().linear().isPresent());
     }
 
     private StateSpace space() {

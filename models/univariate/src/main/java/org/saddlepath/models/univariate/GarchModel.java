@@ -94,7 +94,7 @@ final class GarchModel extends BuiltInModel
             double[] standardised = new double[h.length];
             Arrays.setAll(standardised, t -> (y.values()[t] - process.mu()) / volatility[t]);
             return new Dataset(
-                    y.dates(), List.of(VARIANCE, "volatility", "residual"), List.of(h, volatility, standardised));
+                    y.dates(), List.of(VARIANCE, "volatility", RESIDUAL), List.of(h, volatility, standardised));
         });
     }
 
