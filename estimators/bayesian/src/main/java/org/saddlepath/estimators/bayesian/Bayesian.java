@@ -34,7 +34,14 @@ public final class Bayesian implements Method<Estimator> {
     public Description<Estimator> describe() {
         return Description.of(Estimator.class, "bayesian", "Posterior mode and draws, with the marginal likelihood")
                 .withOptions(SAMPLER, Peak.OPTIMIZER, Evidence.METHODS, Evidence.DRAWS, PriorMass.NORMALIZE)
-                .withNeeds(Need.LIKELIHOOD, Need.ESTIMATED_PARAMETERS, Need.PRIORS);
+                .withNeeds(Need.LIKELIHOOD, Need.ESTIMATED_PARAMETERS, Need.PRIORS)
+                .withEquations("""
+                        p(θ | y) = p(y | θ) p(θ) / p(y)
+                        The marginal likelihood is p(y) = ∫ p(y | θ) p(θ) dθ""")
+                .withLiterature(
+                        "An and Schorfheide (2007), Econometric Reviews",
+                        "Geweke (1999), Econometric Reviews",
+                        "Sims, Waggoner and Zha (2008), Journal of Econometrics");
     }
 
     @Override

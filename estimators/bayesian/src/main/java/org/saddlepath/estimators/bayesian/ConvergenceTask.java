@@ -34,7 +34,15 @@ public final class ConvergenceTask implements Method<Task> {
                         "convergence",
                         "R-hat, effective sample sizes and Geweke's test, for chains in the data")
                 .withOptions(CHAINS)
-                .withNeeds(Need.DATA);
+                .withNeeds(Need.DATA)
+                .withEquations("""
+                        R-hat = √((n - 1) / n + B / (n W)), for the variances W within and B / n between chains of n draws
+                        ESS = draws / (1 + 2 Σ ρₖ), for the autocorrelations ρₖ
+                        Geweke's z = (early mean - late mean) / √(sum of their squared standard errors)""")
+                .withLiterature(
+                        "Gelman and Rubin (1992), Statistical Science",
+                        "Geweke (1992), Bayesian Statistics 4",
+                        "Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), Bayesian Analysis");
     }
 
     @Override

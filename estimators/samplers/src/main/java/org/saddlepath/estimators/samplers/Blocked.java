@@ -46,7 +46,11 @@ public final class Blocked implements Method<Sampler> {
     public Description<Sampler> describe() {
         return Description.of(Sampler.class, "blocked", "Metropolis-Hastings in random or named blocks of parameters")
                 .withOptions(DEFAULTS.options())
-                .withOptions(BLOCKS, GROUPS);
+                .withOptions(BLOCKS, GROUPS)
+                .withEquations("""
+                        For each block b, θ*(b) = θ(b) + c ξ, for a Normal ξ with the block's covariance given the others
+                        θ* is accepted with probability min(1, k(θ*) / k(θ)), for k = likelihood × prior""")
+                .withLiterature("Chib and Ramamurthy (2010), Journal of Econometrics");
     }
 
     @Override

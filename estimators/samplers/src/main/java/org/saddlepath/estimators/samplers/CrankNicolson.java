@@ -40,7 +40,12 @@ public final class CrankNicolson implements Method<Sampler> {
                         Sampler.class,
                         "pcn",
                         "Metropolis-Hastings with long autoregressive (Crank-Nicolson) steps, fitted during warm-up")
-                .withOptions(DEFAULTS.options());
+                .withOptions(DEFAULTS.options())
+                .withEquations("""
+                        u* = √(1 - s²) u + s √Z ξ, for ξ ~ N(0, I) and Z = (ν + u'u) / χ²(ν + d)
+                        u standardises θ by a fitted t density q
+                        θ* is accepted with probability min(1, k(θ*) q(θ) / (k(θ) q(θ*))), for k = likelihood × prior""")
+                .withLiterature("Cotter, Roberts, Stuart and White (2013), Statistical Science");
     }
 
     @Override

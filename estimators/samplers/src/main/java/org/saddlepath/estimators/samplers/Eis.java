@@ -27,7 +27,11 @@ public final class Eis implements Method<Sampler> {
     public Description<Sampler> describe() {
         return Description.of(
                         Sampler.class, "eis", "Efficient importance sampling, with a proposal found by regression")
-                .withOptions(Importance.DRAWS, Lengths.CHAINS, POINTS, ITERATIONS, Tailoring.DF, Importance.ANTITHETIC);
+                .withOptions(Importance.DRAWS, Lengths.CHAINS, POINTS, ITERATIONS, Tailoring.DF, Importance.ANTITHETIC)
+                .withEquations("""
+                        ln k(θ) = a + b'θ - ½ θ'H θ + error, for k = likelihood × prior, is refitted on fixed random numbers
+                        The proposal q has the centre H⁻¹ b and the scale H⁻¹, and the weights are k / q""")
+                .withLiterature("Richard and Zhang (2007), Journal of Econometrics");
     }
 
     @Override

@@ -37,7 +37,13 @@ public final class Gibbs implements Method<Sampler> {
     public Description<Sampler> describe() {
         return Description.of(Sampler.class, "gibbs", "Gibbs sampling, with each full conditional drawn by slicing")
                 .withOptions(DEFAULTS.options())
-                .withOptions(ROTATE);
+                .withOptions(ROTATE)
+                .withEquations("""
+                        For each coordinate in turn, h is uniform on (0, k(θ)), for k = likelihood × prior
+                        The coordinate then moves uniformly within the slice k(θ) > h""")
+                .withLiterature(
+                        "Gelfand and Smith (1990), Journal of the American Statistical Association",
+                        "Neal (2003), Annals of Statistics");
     }
 
     @Override

@@ -25,7 +25,11 @@ public final class Importance implements Method<Sampler> {
     @Override
     public Description<Sampler> describe() {
         return Description.of(Sampler.class, "importance", "Importance sampling from a tailored t, or from the prior")
-                .withOptions(DRAWS, Lengths.CHAINS, PROPOSAL, Tailoring.DF, REFITS, ANTITHETIC);
+                .withOptions(DRAWS, Lengths.CHAINS, PROPOSAL, Tailoring.DF, REFITS, ANTITHETIC)
+                .withEquations("""
+                        θ is drawn from q, with the weight w = likelihood × prior / q
+                        E g(θ) = Σ w g(θ) / Σ w, and the marginal likelihood is the mean of w""")
+                .withLiterature("Kloek and van Dijk (1978), Econometrica", "Geweke (1989), Econometrica");
     }
 
     @Override

@@ -34,7 +34,11 @@ public final class Independence implements Method<Sampler> {
     public Description<Sampler> describe() {
         return Description.of(Sampler.class, "independence", "Independence Metropolis-Hastings with a t proposal")
                 .withOptions(DEFAULTS.options())
-                .withOptions(TUNING, Tailoring.DF);
+                .withOptions(TUNING, Tailoring.DF)
+                .withEquations("""
+                        θ* is drawn from a t density q, whatever θ is
+                        It is accepted with probability min(1, w(θ*) / w(θ)), for w = likelihood × prior / q; else θ repeats""")
+                .withLiterature("Hastings (1970), Biometrika", "Tierney (1994), Annals of Statistics");
     }
 
     @Override

@@ -19,7 +19,13 @@ public final class RandomWalk implements Method<Sampler> {
     public Description<Sampler> describe() {
         return Description.of(Sampler.class, "rwmh", "Random-walk Metropolis-Hastings that tunes itself during warm-up")
                 .withOptions(DEFAULTS.options())
-                .withOptions(ACCEPTANCE);
+                .withOptions(ACCEPTANCE)
+                .withEquations("""
+                        θ* = θ + c ξ, for ξ ~ N(0, Σ), in coordinates without bounds
+                        θ* is accepted with probability min(1, k(θ*) / k(θ)), for k = likelihood × prior; else θ repeats""")
+                .withLiterature(
+                        "Metropolis, Rosenbluth, Rosenbluth, Teller and Teller (1953), Journal of Chemical Physics",
+                        "An and Schorfheide (2007), Econometric Reviews");
     }
 
     @Override

@@ -45,7 +45,14 @@ public final class Smc implements Method<Sampler> {
     @Override
     public Description<Sampler> describe() {
         return Description.of(Sampler.class, "smc", "Sequential Monte Carlo with adaptive tempering; needs no mode")
-                .withOptions(PARTICLES, CHAINS, DRAWS, ESS, CORRELATION, MOVES);
+                .withOptions(PARTICLES, CHAINS, DRAWS, ESS, CORRELATION, MOVES)
+                .withEquations("""
+                        Stage n targets prior × likelihood^φₙ, as φ rises from 0 to 1
+                        It weights particles by likelihood^(φₙ - φₙ₋₁), resamples them, and moves them by Metropolis-Hastings
+                        The marginal likelihood is the product of the stages' mean weights""")
+                .withLiterature(
+                        "Del Moral, Doucet and Jasra (2006), Journal of the Royal Statistical Society B",
+                        "Herbst and Schorfheide (2014), Journal of Applied Econometrics");
     }
 
     @Override

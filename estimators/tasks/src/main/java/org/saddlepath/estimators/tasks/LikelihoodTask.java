@@ -33,7 +33,10 @@ public final class LikelihoodTask implements Method<Task> {
     public Description<Task> describe() {
         return Description.of(Task.class, "likelihood", "Log-likelihood, log-prior and log-posterior")
                 .withOptions(REPLICATIONS)
-                .withNeeds(Need.LIKELIHOOD);
+                .withNeeds(Need.LIKELIHOOD)
+                .withEquations("""
+                        ln L(θ) = Σ ln p(yₜ | y₁, ..., yₜ₋₁, θ)
+                        log-posterior = ln L(θ) + ln p(θ), up to a constant""");
     }
 
     @Override

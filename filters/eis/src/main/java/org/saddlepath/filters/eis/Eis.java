@@ -23,7 +23,13 @@ public final class Eis implements Method<Filter> {
                         "eis",
                         "Efficient importance sampling: a precise likelihood that is smooth in the parameters")
                 .withOptions(Sizes.DRAWS, Sizes.REGRESSION_DRAWS, Sizes.ROUNDS, Sample.START, Sample.PRESAMPLE)
-                .withNeeds(Need.MEASUREMENT_ERROR);
+                .withNeeds(Need.MEASUREMENT_ERROR)
+                .withEquations("""
+                        A period's likelihood is ∫ f(x) dx, for f = p(y | x) p(x) and x = [s(-1); e]
+                        Regressions of ln f on a quadratic in x give a Normal sampler g, and the likelihood is the mean of f / g
+                        The next period starts from a Normal with the weighted moments of s""")
+                .withLiterature(
+                        "DeJong, Liesenfeld, Moura, Richard and Dharmarajan (2013), Review of Economic Studies");
     }
 
     @Override

@@ -14,7 +14,11 @@ public final class Extended implements Method<Filter> {
     public Description<Filter> describe() {
         return Description.of(
                         Filter.class, "extended", "Approximate likelihood and smoother, by linearising in each period")
-                .withOptions(Sample.START, Sample.PRESAMPLE);
+                .withOptions(Sample.START, Sample.PRESAMPLE)
+                .withEquations("""
+                        s = f(s(-1), e) and y = h(s(-1), e) + u are linearised at the filtered s(-1) and e = 0
+                        Filtered s = E s + Cov(s, y) Var(y)⁻¹ (y - E y), and y is taken as N(E y, Var(y))""")
+                .withLiterature("Anderson and Moore (1979), Optimal Filtering");
     }
 
     @Override

@@ -27,7 +27,12 @@ public final class Unscented implements Method<Filter> {
     public Description<Filter> describe() {
         return Description.of(
                         Filter.class, "unscented", "Approximate likelihood and smoother, from moments at sigma points")
-                .withOptions(ALPHA, BETA, KAPPA, Sample.START, Sample.PRESAMPLE);
+                .withOptions(ALPHA, BETA, KAPPA, Sample.START, Sample.PRESAMPLE)
+                .withEquations("""
+                        The moments of s and y come from 2d + 1 points: the mean of [s(-1); e], and the mean ± α √(d + κ) Lᵢ
+                        L L' is the covariance of [s(-1); e]
+                        Filtered s = E s + Cov(s, y) Var(y)⁻¹ (y - E y), and y is taken as N(E y, Var(y))""")
+                .withLiterature("Julier and Uhlmann (2004), Proceedings of the IEEE");
     }
 
     @Override

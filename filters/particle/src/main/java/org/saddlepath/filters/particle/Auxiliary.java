@@ -19,7 +19,11 @@ public final class Auxiliary implements Method<Filter> {
     @Override
     public Description<Filter> describe() {
         return ParticleFilter.describe("auxiliary", "Particle filter that looks at the coming data before it resamples")
-                .withOptions(ORDER, GuidedProposal.LINEARISATIONS);
+                .withOptions(ORDER, GuidedProposal.LINEARISATIONS)
+                .withEquations("""
+                        Ancestors are resampled by w g, where g approximates p(y | s(-1)), and e is drawn from q(e | s(-1), y)
+                        The new weight is p(y | s(-1), e) p(e) / (g q)""")
+                .withLiterature("Pitt and Shephard (1999), Journal of the American Statistical Association");
     }
 
     @Override

@@ -10,7 +10,13 @@ import org.saddlepath.api.filter.Filter;
 public final class Bootstrap implements Method<Filter> {
     @Override
     public Description<Filter> describe() {
-        return ParticleFilter.describe("bootstrap", "Particle filter that draws shocks blindly, then weights them");
+        return ParticleFilter.describe("bootstrap", "Particle filter that draws shocks blindly, then weights them")
+                .withEquations("""
+                        Each particle moves by s = f(s(-1), e), with e from the shocks' own distribution
+                        Its weight w is multiplied by p(y | s), and the period's likelihood is Σ w p(y | s) / Σ w""")
+                .withLiterature(
+                        "Gordon, Salmond and Smith (1993), IEE Proceedings F",
+                        "Fernández-Villaverde and Rubio-Ramírez (2007), Review of Economic Studies");
     }
 
     @Override

@@ -14,7 +14,11 @@ public final class Conditional implements Method<Filter> {
     @Override
     public Description<Filter> describe() {
         return ParticleFilter.describe("conditional", "Particle filter that draws shocks given the period's data")
-                .withOptions(GuidedProposal.LINEARISATIONS);
+                .withOptions(GuidedProposal.LINEARISATIONS)
+                .withEquations("""
+                        e is drawn from q, which is p(e | s(-1), y) with the observables linearised in e
+                        The weight is multiplied by p(y | s(-1), e) p(e) / q(e)""")
+                .withLiterature("Doucet, Godsill and Andrieu (2000), Statistics and Computing");
     }
 
     @Override

@@ -39,9 +39,10 @@ public final class ModModel implements Method<Model> {
 
     @Override
     public Description<Model> describe() {
-        return Description.of(Model.class, "mod", "An equilibrium model written in Dynare's .mod language.")
+        return Description.of(Model.class, "mod", "An equilibrium model written in Dynare's .mod language")
                 .withOptions(FILE, PARAMETERS, DEFINES, LOGLINEAR, PROGRAMME)
-                .withExtensions(".mod");
+                .withExtensions(".mod")
+                .withEquations("E f(x(+1), x, x(-1), e; θ) = 0, with e ~ N(0, Σ)");
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class ModScript implements Method<Script> {
 
     @Override
     public Description<Script> describe() {
-        return Description.of(Script.class, "mod", "The commands of a Dynare .mod file, run in order.")
+        return Description.of(Script.class, "mod", "The commands of a Dynare .mod file, run in order")
                 .withOptions(ModModel.FILE, ModModel.DEFINES)
                 .withExtensions(".mod");
     }

@@ -34,7 +34,7 @@ public final class StudyFormulas implements Method<FormulaCompiler>, FormulaComp
 
     @Override
     public Description<FormulaCompiler> describe() {
-        return Description.of(FormulaCompiler.class, DEFAULT, "Formulas written like the equations of a .mod file.");
+        return Description.of(FormulaCompiler.class, DEFAULT, "Formulas written like the equations of a .mod file");
     }
 
     @Override

@@ -52,9 +52,13 @@ public final class FormulaModel implements Method<Model> {
         return Description.of(
                         Model.class,
                         "nonlinear-state-space",
-                        "A state space written as formulas, with Normal or Student-t noise.")
+                        "A state space written as formulas, with Normal or Student-t noise")
                 .withOptions(TRANSITION, MEASUREMENT, SHOCKS, ERRORS, DEFINITIONS, INITIAL, REGRESSORS)
-                .withOptions(ParameterChoices.options());
+                .withOptions(ParameterChoices.options())
+                .withEquations("""
+                        s = f(s(-1), ..., w)
+                        y = mean(s, w) + scale(s, w) u, for independent Normal or Student-t w and u""")
+                .withLiterature("DeJong and Dave (2011), Structural Macroeconometrics, chapter 10");
     }
 
     @Override

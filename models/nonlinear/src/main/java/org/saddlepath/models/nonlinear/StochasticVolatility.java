@@ -36,9 +36,15 @@ public final class StochasticVolatility implements Method<Model> {
     @Override
     public Description<Model> describe() {
         return Description.of(
-                        Model.class, "stochastic-volatility", "A series whose log variance is a hidden autoregression.")
+                        Model.class, "stochastic-volatility", "A series whose log variance is a hidden autoregression")
                 .withOptions(Series.CHOICE, DISTRIBUTION, MEAN, LEVERAGE)
-                .withOptions(ParameterChoices.options());
+                .withOptions(ParameterChoices.options())
+                .withEquations("""
+                        y = mu + beta exp(s / 2) u
+                        s = phi s(-1) + sigma v""")
+                .withLiterature(
+                        "Taylor (1986), Modelling Financial Time Series",
+                        "Kim, Shephard and Chib (1998), Review of Economic Studies");
     }
 
     @Override

@@ -50,9 +50,15 @@ public final class PerfectForesight implements Method<Solver> {
         return Description.of(
                         Solver.class,
                         "perfect-foresight",
-                        "Exact nonlinear paths when shocks are foreseen, by stacked Newton steps with homotopy.")
+                        "Exact nonlinear paths when shocks are foreseen, by stacked Newton steps with homotopy")
                 .withOptions(HORIZON, TERMINAL, TOLERANCE, MAX_ITERATIONS, HOMOTOPY, FIRST_ORDER)
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        f(xₜ₊₁, xₜ, xₜ₋₁, eₜ) = 0 for t = 1, ..., T, given x₀, a terminal condition and all the shocks
+                        Newton's method solves all periods at once, on their block-tridiagonal Jacobian""")
+                .withLiterature(
+                        "Laffargue (1990), Annales d'Économie et de Statistique",
+                        "Boucekkine (1995), Journal of Economic Dynamics and Control");
     }
 
     @Override

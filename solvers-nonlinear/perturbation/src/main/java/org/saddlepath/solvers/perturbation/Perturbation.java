@@ -34,9 +34,15 @@ public final class Perturbation implements Method<Solver> {
         return Description.of(
                         Solver.class,
                         "perturbation",
-                        "Orders 1 to 3: a Taylor expansion around the steady state, in levels or logs, pruned or not.")
+                        "Orders 1 to 3: a Taylor expansion around the steady state, in levels or logs, pruned or not")
                 .withOptions(ORDER, PRUNING, LOGS, FIRST_ORDER)
-                .withNeeds(Need.EQUILIBRIUM_MODEL);
+                .withNeeds(Need.EQUILIBRIUM_MODEL)
+                .withEquations("""
+                        x = g(s(-1), e, σ) solves E f(x(+1), x, x(-1), e) = 0, where σ scales future shocks
+                        g is expanded around the steady state and σ = 0; each order above the first solves linear equations""")
+                .withLiterature(
+                        "Schmitt-Grohé and Uribe (2004), Journal of Economic Dynamics and Control",
+                        "Andreasen, Fernández-Villaverde and Rubio-Ramírez (2018), Review of Economic Studies");
     }
 
     @Override
