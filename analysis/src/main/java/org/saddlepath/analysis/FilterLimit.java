@@ -46,7 +46,7 @@ public final class FilterLimit extends Analysis {
 
     @Override
     void check(Request request) {
-        request.checkVariables();
+        request.checkFixedAndLinear();
         Observed.check(request);
     }
 

@@ -55,7 +55,7 @@ public final class Invertibility extends Analysis {
 
     @Override
     void check(Request request) {
-        request.checkVariables();
+        request.checkFixedAndLinear();
         Observed.check(request);
     }
 

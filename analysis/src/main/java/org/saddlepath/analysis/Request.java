@@ -23,6 +23,7 @@ import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.solve.Solver;
 import org.saddlepath.numerics.filtering.Memory;
+import org.saddlepath.numerics.parameters.NonlinearProcess;
 
 /** One task's problem and options, and the readings of them that several tasks share. */
 record Request(Problem problem, Options options, Context context) {
@@ -49,6 +50,16 @@ record Request(Problem problem, Options options, Context context) {
             variables(all);
             initial(all, new double[all.size()]);
         });
+    }
+
+    /** For a task that no stand-in of a {@link NonlinearProcess} can serve. */
+    void checkFixedAndLinear() {
+        if (problem.model() instanceof NonlinearProcess) {
+            throw new InputException(
+                    options.location(),
+                    "This task needs a linear model with fixed coefficients, and this model is not one. Remove the task.");
+        }
+        checkVariables();
     }
 
     /** A state space has names only at parameters that it accepts; if it lacks those, they are checked when it runs. */

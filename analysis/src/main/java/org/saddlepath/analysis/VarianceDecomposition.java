@@ -45,7 +45,7 @@ public final class VarianceDecomposition extends Analysis {
 
     @Override
     void check(Request request) {
-        request.checkVariables();
+        request.checkFixedAndLinear();
         Cycle.of(request.options());
     }
 

@@ -50,6 +50,14 @@ class InnovationsAndBreaksTest {
         assertThatThrownBy(
                         () -> Fits.file("name: local-level", "nile.csv", "{stability: {break: 1920, restart: true}}"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("second diffuse start");
+                .hasMessageContaining("fresh start");
+    }
+
+    @Test
+    void norMayAModelThatWouldLoseItsLags() {
+        assertThatThrownBy(() -> Fits.us(
+                        "name: markov-switching, ar: 2", Fits.GROWTH, "{stability: {break: 1984Q1, restart: true}}"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("fresh start");
     }
 }

@@ -1,6 +1,7 @@
 package org.saddlepath.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.launcher.study.Study;
 
@@ -59,6 +61,13 @@ class LinearFormsTest {
         assertThat(limit.number("gain", "level", "y") - 1).isCloseTo(-0.717624, within(1e-6));
         assertThat(limit.number("covariance", "y", "y")).isCloseTo(3.135345, within(1e-6));
         assertThat(limit.number("variances", "filtered", "y")).isZero();
+    }
+
+    @Test
+    void aSwitchingModelIsRefusedBeforeItIsEstimated() {
+        assertThatThrownBy(() -> Fits.us("name: markov-switching", Fits.GROWTH, Fits.ML + ", kalman-gain"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("fixed coefficients");
     }
 
     private Result run(String model, String task, String options) throws IOException {

@@ -55,15 +55,16 @@ public final class Stability extends Check {
     @Override
     void check(Case given) {
         Fits.check(given);
-        rows(given);
+        int[] rows = rows(given);
         given.chosen(PARAMETERS, Fits.whole(given, given.problem()).names());
         if (given.get(RESTART) && !Subsample.canRestart(given.problem())) {
             throw given.refusal(RESTART, "'restart' applies to a filter, and this model's likelihood needs none.");
         }
-        if (given.get(RESTART) && Subsample.startsDiffuse(Fits.whole(given, given.problem()), given.problem())) {
+        if (given.get(RESTART)
+                && new Subsample(given, rows[0], given.problem().data().periods(), true).spendsObservations()) {
             throw given.refusal(
                     RESTART,
-                    "A second diffuse start would cost the later subsample observations that the whole sample keeps,"
+                    "A fresh start would spend observations on lags or diffuse states that the whole sample keeps,"
                             + " so the likelihood ratio would depend on the data's units. Drop 'restart'.");
         }
     }

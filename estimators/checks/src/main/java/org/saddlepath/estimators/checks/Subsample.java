@@ -31,18 +31,32 @@ record Subsample(Check.Case given, int from, int to, boolean restart) {
         return !(problem.model() instanceof LikelihoodModel);
     }
 
-    /** Whether the filter spends observations on a diffuse start, at the first of a search's starts that the model accepts. */
-    static boolean startsDiffuse(Criterion criterion, Problem problem) {
-        var function = criterion.open();
-        return Stream.concat(Stream.of(criterion.initial()), criterion.otherStarts().stream())
+    /** Whether these periods' likelihood spends observations on its start: on lags, or on diffuse states. */
+    boolean spendsObservations() {
+        Criterion whole = Fits.whole(given, given.problem());
+        var function = whole.open();
+        return Stream.concat(Stream.of(whole.initial()), whole.otherStarts().stream())
                 .filter(start -> Double.isFinite(function.applyAsDouble(start)))
-                .findFirst()
-                .map(start ->
-                        problem.stateSpaces().apply(criterion.complete(start)).orThrow())
-                .flatMap(space -> problem.filter().open(problem.observations()).filtered(space))
+                .limit(1)
+                .anyMatch(start -> isDiffuse(whole.complete(start))
+                        || counted(start) < new Subsample(given, from, to, false).counted(start));
+    }
+
+    private boolean isDiffuse(double[] parameters) {
+        Problem problem = given.problem();
+        return problem.filter()
+                .open(problem.observations())
+                .filtered(problem.stateSpaces().apply(parameters).orThrow())
                 .filter(known ->
                         Arrays.stream(known.predictionVariances().toArray()).anyMatch(Double::isInfinite))
                 .isPresent();
+    }
+
+    private long counted(double[] point) {
+        return terms(point).stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(term -> term != 0)
+                .count();
     }
 
     /** From the best of some starts. */

@@ -44,10 +44,10 @@ record Surprises(Check.Case given) {
                                 .orThrow()));
     }
 
-    /** The smoothed structural shocks; or the innovations, of a model that has no others. */
+    /** The smoothed structural shocks; or the innovations, of a model that makes its own forecasts. */
     Dataset shocks() {
         Problem problem = given.problem();
-        if (!isFiltered()) {
+        if (problem.model() instanceof ForecastModel) {
             return innovations();
         }
         StateSpace space = space();
