@@ -14,6 +14,7 @@ module org.saddlepath.estimators.checks {
             org.saddlepath.estimators.checks.ForecastEvaluation,
             org.saddlepath.estimators.checks.InnovationDiagnostics,
             org.saddlepath.estimators.checks.LikelihoodRatio,
+            org.saddlepath.estimators.checks.LikelihoodSurface,
             org.saddlepath.estimators.checks.RecessionLogit,
             org.saddlepath.estimators.checks.Stability,
             org.saddlepath.estimators.checks.Wald;

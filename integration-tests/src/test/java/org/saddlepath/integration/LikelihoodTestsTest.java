@@ -43,6 +43,19 @@ class LikelihoodTestsTest {
     }
 
     @Test
+    void theSurfacePeaksAtTheGridPointNearestTheSampleMoments() {
+        Result surface = study("[{likelihood-surface: {ranges: {mu: [0.6, 1], stderr e: [0.7, 1.1]}, points: 5}}]")
+                .run()
+                .task("likelihood-surface");
+        double squares = variance(growth) + Math.pow(mean(growth) - 0.8, 2);
+
+        assertThat(surface.number("best", "mu")).isCloseTo(0.8, within(1e-12));
+        assertThat(surface.number("best", "stderr e")).isCloseTo(0.9, within(1e-12));
+        assertThat(surface.number("highest"))
+                .isCloseTo(-PERIODS * (Math.log(2 * Math.PI * 0.81) + squares / 0.81) / 2, within(1e-8));
+    }
+
+    @Test
     void aRestrictionOnABoundHalvesThePValue() {
         Result test = study("[{lr-test: {restrictions: [mu = 0.5]}}]").run().task("lr-test");
         double twoSided = PValues.chiSquared(test.number("statistic"), 1);

@@ -48,6 +48,18 @@ class ContractsTest {
     }
 
     @Nested
+    class OfLikelihoodSurface extends Contract {
+        OfLikelihoodSurface() {
+            super(new LikelihoodSurface(), Map.of("ranges", ranges(), "points", 4));
+        }
+
+        private static Map<String, Object> ranges() {
+            List<String> names = Autoregression.problem(100).model().parameterNames();
+            return Check.entries(names.get(0), List.of(0.2, 0.8), names.get(1), List.of(0.2, 0.8));
+        }
+    }
+
+    @Nested
     class OfWald extends Contract {
         OfWald() {
             super(new Wald(), Map.of("restrictions", List.of("rho = 0.5")));
