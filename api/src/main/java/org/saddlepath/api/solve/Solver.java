@@ -23,6 +23,11 @@ public interface Solver {
         return false;
     }
 
+    /** Whether the rule comes from derivatives at the steady state alone, and so cannot see a kink. */
+    default boolean isLocal() {
+        return isLinear();
+    }
+
     /** Solves one model again and again, for one thread. Results do not depend on earlier calls. */
     @FunctionalInterface
     interface Workspace {

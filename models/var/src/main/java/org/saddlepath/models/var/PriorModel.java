@@ -24,6 +24,7 @@ import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.solve.Solver;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.firstorder.KinkWarning;
 
 /** An equilibrium model that serves as a VAR's prior. Each of the VAR's variables is one of its variables. */
 final class PriorModel {
@@ -57,7 +58,7 @@ final class PriorModel {
                     place, "The prior's 'model' must be given by equilibrium conditions, such as a .mod file.");
         }
         model = equilibrium;
-        solver = options.get(SOLVER);
+        solver = KinkWarning.around(options.get(SOLVER), context.monitor());
     }
 
     EquilibriumModel model() {

@@ -65,6 +65,11 @@ public final class Perturbation implements Method<Solver> {
         }
 
         @Override
+        public boolean isLocal() {
+            return true;
+        }
+
+        @Override
         public Workspace open(EquilibriumModel model) {
             Workspace firstOrder = linear.open(model);
             if (isLinear()) {

@@ -25,6 +25,7 @@ import org.saddlepath.api.solve.Solver;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.launcher.study.settings.Shorthand;
 import org.saddlepath.launcher.study.settings.TaskList;
+import org.saddlepath.numerics.firstorder.KinkWarning;
 
 /** Makes the methods that one study names and checks that they fit together. It computes nothing. */
 public final class Wiring {
@@ -87,7 +88,8 @@ public final class Wiring {
         }
         boolean equilibrium = problem.hasModel() && problem.model() instanceof EquilibriumModel;
         boolean stateSpace = problem.hasModel() && problem.model() instanceof StateSpaceModel;
-        optional(Solver.class, "solver", "auto", equilibrium).ifPresent(solver -> {
+        Optional<Part<Solver>> solving = optional(Solver.class, "solver", "auto", equilibrium);
+        solving.ifPresent(solver -> {
             problem = problem.withSolver(solver.instance());
             alwaysNeeded.addAll(solver.members());
         });
@@ -102,6 +104,9 @@ public final class Wiring {
         if (equilibrium && section("solver").isPresent()) {
             // A solver refuses a model that it cannot handle when it is opened.
             Misfit.check(place("solver"), problem::solutions);
+        }
+        if (equilibrium && solving.isPresent()) {
+            problem = problem.withSolver(KinkWarning.around(problem.solver(), workshop.journal()));
         }
         return problem;
     }
