@@ -14,6 +14,8 @@ public enum Need {
     LINEAR_SOLUTION,
     /** A measurement error on every observable. */
     MEASUREMENT_ERROR,
+    /** A state space with hidden regimes. */
+    REGIMES,
     /** At least one parameter marked for estimation. */
     ESTIMATED_PARAMETERS,
     /** A prior on every estimated parameter. */

@@ -7,6 +7,7 @@ import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Method;
+import org.saddlepath.api.Need;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Seed;
@@ -27,12 +28,25 @@ public final class Hamilton implements Method<Filter> {
     @Override
     public Description<Filter> describe() {
         return Description.of(
-                Filter.class, "hamilton", "Exact likelihood and regime probabilities of a Markov-switching regression");
+                        Filter.class,
+                        "hamilton",
+                        "Exact likelihood and regime probabilities of a Markov-switching regression")
+                .withNeeds(Need.REGIMES);
     }
 
     @Override
     public Filter create(Options options, Context context) {
-        return Work::new;
+        return new Filter() {
+            @Override
+            public Workspace open(Dataset observations) {
+                return new Work(observations);
+            }
+
+            @Override
+            public void check(StateSpace space, Dataset observations) {
+                Work.regression(space);
+            }
+        };
     }
 
     private static final class Work implements Filter.Workspace {

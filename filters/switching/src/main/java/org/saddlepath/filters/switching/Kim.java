@@ -5,9 +5,11 @@ import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Method;
+import org.saddlepath.api.Need;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Seed;
+import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.filter.Filter;
 import org.saddlepath.api.filter.Likelihood;
 import org.saddlepath.api.filter.Smoothed;
@@ -20,13 +22,26 @@ public final class Kim implements Method<Filter> {
     @Override
     public Description<Filter> describe() {
         return Description.of(
-                Filter.class, "kim", "Approximate likelihood and smoother of a state space whose matrices switch");
+                        Filter.class,
+                        "kim",
+                        "Approximate likelihood and smoother of a state space whose matrices switch")
+                .withNeeds(Need.REGIMES);
     }
 
     @Override
     public Filter create(Options options, Context context) {
-        return observations ->
-                new Work(Matrix.of(observations.periods(), observations.names().size(), observations::get));
+        return new Filter() {
+            @Override
+            public Workspace open(Dataset observations) {
+                return new Work(
+                        Matrix.of(observations.periods(), observations.names().size(), observations::get));
+            }
+
+            @Override
+            public void check(StateSpace space, Dataset observations) {
+                Work.switching(space);
+            }
+        };
     }
 
     private record Work(Matrix data) implements Filter.Workspace {

@@ -16,8 +16,11 @@ import org.saddlepath.api.filter.StateSpaceModel;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.EstimatedParameter;
 import org.saddlepath.api.model.Measurement;
+import org.saddlepath.api.solve.Solver;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.parameters.NonlinearProcess;
+import org.saddlepath.numerics.regimes.RegressionSpace;
+import org.saddlepath.numerics.regimes.SwitchingSpace;
 
 /**
  * Checks what methods say they need against a study.
@@ -27,8 +30,14 @@ import org.saddlepath.numerics.parameters.NonlinearProcess;
 record Needs(Problem problem, List<Configured<?>> filter) {
     /** An unmet need is placed where the study names the method, or else at {@code fallback}. */
     void check(List<Configured<?>> methods, Location fallback) {
+        boolean ofTask =
+                methods.stream().anyMatch(method -> method.description().kind() == Task.class);
         for (Configured<?> method : methods) {
             Description<?> description = method.description();
+            if (ofTask && description.kind() == Solver.class) {
+                // A task that names a solver gives it a model of its own, such as the prior of a VAR.
+                continue;
+            }
             Location named = method.options().location();
             Location place = named.source().isEmpty() ? fallback : named;
             for (Need need : description.needs()) {
@@ -100,6 +109,7 @@ record Needs(Problem problem, List<Configured<?>> filter) {
             case LIKELIHOOD -> likelihood();
             case LINEAR_SOLUTION -> linearity();
             case MEASUREMENT_ERROR -> measurementError();
+            case REGIMES -> regimes();
             case ESTIMATED_PARAMETERS ->
                 unless(
                         !problem.model().estimated().isEmpty(),
@@ -141,6 +151,14 @@ record Needs(Problem problem, List<Configured<?>> filter) {
                 exact.isEmpty(),
                 "a measurement error on every observable, and there is none on " + String.join(", ", exact)
                         + ". In a .mod file, add 'var NAME; stderr VALUE;' to the shocks block.");
+    }
+
+    private String regimes() {
+        return unless(
+                stateSpace()
+                        .map(space -> space instanceof RegressionSpace || space instanceof SwitchingSpace)
+                        .orElse(problem.model() instanceof StateSpaceModel),
+                "a model with regimes, and this one has none. Leave 'filter' out to get the model's own.");
     }
 
     private String priors() {
