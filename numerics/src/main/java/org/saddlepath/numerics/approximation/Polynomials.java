@@ -168,4 +168,13 @@ public final class Polynomials implements Basis {
         }
         return runs.toArray(Run[]::new);
     }
+
+    /** The number of products whose total degree is at most {@code degree}. */
+    public static double completeSize(int dimension, int degree) {
+        double size = 1;
+        for (int k = 1; k <= degree; k++) {
+            size = size * (dimension + k) / k;
+        }
+        return size;
+    }
 }

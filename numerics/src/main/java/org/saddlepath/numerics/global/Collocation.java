@@ -2,6 +2,7 @@ package org.saddlepath.numerics.global;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -9,20 +10,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Executor;
+import org.saddlepath.api.Monitor;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.solve.Solver;
 import org.saddlepath.numerics.approximation.Basis;
 
-/**
- * Fits the core to the equilibrium conditions, from the first-order solution. If that fails on a box, it tilts the
- * domain, or else solves
- * a smaller economy first, with a narrower domain and smaller shocks, and lets it grow.
- */
+/** Fits the core to the equilibrium conditions, from the first-order solution or, if that fails, by a {@link Rescue}. */
 public final class Collocation implements GlobalWorkspace.Scheme {
-    private static final double SMALLEST_GROWTH = 1.0 / 8;
-
-    /** The last resort is this share of the default ranges: three standard deviations at the usual width. */
-    private static final double NARROWER = 2.0 / 3;
+    /** The part that complete polynomials of low degree may play when the solver's own basis fails. */
+    public enum Pilot {
+        NONE,
+        /** They give a better first guess. */
+        STARTS,
+        /** They may also be the answer, with a warning. */
+        STANDS_IN
+    }
 
     /** Turns guessed values at the nodes into a rule. */
     @FunctionalInterface
@@ -33,76 +35,82 @@ public final class Collocation implements GlobalWorkspace.Scheme {
     private final Function<List<Optional<double[]>>, Basis> bases;
     private final Algorithm algorithm;
     private final Executor executor;
+    private final Settings settings;
+    private final Pilot pilot;
+    private final Monitor monitor;
+    private Optional<Rescue.Found> rescued = Optional.empty();
     private @Nullable Basis kept;
     private double[][] keptKnots = {};
 
-    private Collocation(Function<List<Optional<double[]>>, Basis> bases, Algorithm algorithm, Executor executor) {
+    private Collocation(
+            Settings settings,
+            Context context,
+            Function<List<Optional<double[]>>, Basis> bases,
+            Algorithm algorithm,
+            Pilot pilot) {
+        this.settings = settings;
         this.bases = bases;
         this.algorithm = algorithm;
-        this.executor = executor;
+        this.pilot = pilot;
+        executor = context.executor();
+        monitor = context.monitor();
     }
 
     /** {@code bases} makes the basis from the states of the Markov chain on each axis that has one. */
     public static Solver.Workspace open(
-            Settings settings, Context context, Function<List<Optional<double[]>>, Basis> bases, Algorithm algorithm) {
-        return new GlobalWorkspace(settings, context, new Collocation(bases, algorithm, context.executor()));
+            Settings settings,
+            Context context,
+            Function<List<Optional<double[]>>, Basis> bases,
+            Algorithm algorithm,
+            Pilot pilot) {
+        return new GlobalWorkspace(settings, context, new Collocation(settings, context, bases, algorithm, pilot));
     }
 
     @Override
     public Outcome<Policy> solve(Economy economy, Optional<Policy> earlier) {
         FirstGuess linear = new FirstGuess(economy);
-        Outcome<FittedPolicy> direct = attempt(
-                economy,
-                earlier.orElse(null) instanceof FittedPolicy known ? extended(known, economy, linear) : linear::at);
+        if (earlier.orElse(null) instanceof FittedPolicy known) {
+            return attempt(economy, known.basis(), extended(known, economy, linear))
+                    .map(policy -> policy);
+        }
+        rescued = Optional.empty();
+        Basis basis = basis(economy);
+        Outcome<FittedPolicy> direct = attempt(economy, basis, linear::at);
         if (!(direct instanceof Outcome.Rejected<FittedPolicy> failure)
-                || failure.reason().equals(GlobalWorkspace.OUT_OF_STEPS)
-                || earlier.isPresent()) {
+                || failure.reason().equals(GlobalWorkspace.OUT_OF_STEPS)) {
             return direct.map(policy -> policy);
         }
-        Optional<Economy> tilted = Domains.tilted(economy).map(economy::on);
-        Economy best = tilted.orElse(economy);
-        Economy narrow = best.on(best.domain().shrunk(NARROWER, false));
-        return tilted.flatMap(this::fromLinear)
-                .or(() -> grown(best))
-                .or(() -> Arrays.equals(narrow.domain().lower(), best.domain().lower())
-                        ? Optional.empty()
-                        : grown(narrow))
-                .map(Outcome::of)
-                .orElse(direct)
-                .map(policy -> policy);
+        Rescue rescue = new Rescue(settings, economy, basis, pilot, this::attempt);
+        rescued = rescue.search();
+        return rescued.isPresent()
+                ? Outcome.of(rescued.get().policy())
+                : Outcome.rejected(failure.reason(), () -> failure.explanation().get() + rescue.findings());
     }
 
-    private Optional<FittedPolicy> fromLinear(Economy economy) {
-        return attempt(economy, new FirstGuess(economy)::at) instanceof Outcome.Accepted<FittedPolicy> solved
-                ? Optional.of(solved.value())
-                : Optional.empty();
-    }
-
-    private Optional<FittedPolicy> grown(Economy economy) {
-        double[] centre = Arrays.stream(economy.structure().core)
-                .mapToDouble(economy.units()::centre)
-                .toArray();
-        UnaryOperator<double[]> known = new FirstGuess(economy)::at;
-        double reached = 0;
-        for (double growth = 0.25; growth >= SMALLEST_GROWTH; ) {
-            double share = Math.min(1, reached + growth);
-            double ratio = reached == 0 ? share : share / reached;
-            Outcome<FittedPolicy> outcome =
-                    attempt(share == 1 ? economy : economy.shrunk(share), known.andThen(core -> {
-                        Arrays.setAll(core, j -> centre[j] + ratio * (core[j] - centre[j]));
-                        return core;
-                    })::apply);
-            if (!(outcome instanceof Outcome.Accepted<FittedPolicy> solved)) {
-                growth /= 2;
-            } else if (share == 1) {
-                return Optional.of(solved.value());
-            } else {
-                Basis.Cursor cursor = solved.value().basis().open();
-                known = coordinates -> solved.value().evaluate(cursor, coordinates, new double[centre.length]);
-                reached = share;
-            }
+    /** Only the model's own parameters get numbers, so that an estimation says each thing once. */
+    @Override
+    public void explain(Policy policy, boolean calibrated) {
+        if (rescued.isEmpty()) {
+            return;
         }
-        return Optional.empty();
+        Rescue.Found found = rescued.get();
+        if (found.share() < 1) {
+            monitor.warn(String.format(
+                    Locale.ROOT,
+                    "The solver did not converge on ranges of %.1f standard deviations, and narrowed them to %.0f.",
+                    settings.options().get(Settings.WIDTH),
+                    settings.options().get(Settings.WIDTH) * found.share()));
+        }
+        if (found.degree() > 0) {
+            monitor.warn("The solver did not converge with its default basis, and used the polynomials of total degree "
+                    + found.degree() + ". Run the task 'accuracy'.");
+        }
+        if (calibrated) {
+            monitor.note("The solver's first attempt failed. It ended with the domain "
+                    + policy.economy().describeDomain() + ".");
+        } else if (policy.economy().domain().isTilted()) {
+            monitor.note("At some parameters the solver tilted its domain along the ergodic set.");
+        }
     }
 
     /** A rule from a narrower domain, continued beyond it with the first-order slopes. */
@@ -124,8 +132,7 @@ public final class Collocation implements GlobalWorkspace.Scheme {
         return to.locate(from.scaled(coordinates), new double[coordinates.length]);
     }
 
-    private Outcome<FittedPolicy> attempt(Economy economy, UnaryOperator<double[]> guess) {
-        Basis basis = basis(economy);
+    private Outcome<FittedPolicy> attempt(Economy economy, Basis basis, UnaryOperator<double[]> guess) {
         double[][] values = Arrays.stream(basis.nodes()).map(guess).toArray(double[][]::new);
         return algorithm
                 .solve(new Grid(economy, basis, executor), values)

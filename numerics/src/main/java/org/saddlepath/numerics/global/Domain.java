@@ -47,6 +47,10 @@ record Domain(double[] lower, double[] upper, boolean[] free, double[] centre, d
         return scaled;
     }
 
+    boolean isTilted() {
+        return Arrays.stream(tilt).anyMatch(row -> row.length > 0);
+    }
+
     Domain between(double[] least, double[] greatest) {
         return new Domain(least, greatest, free, centre, tilt);
     }

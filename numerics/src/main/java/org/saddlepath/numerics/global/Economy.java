@@ -3,8 +3,10 @@ package org.saddlepath.numerics.global;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
@@ -41,19 +43,26 @@ public final class Economy {
         this.risk = risk;
     }
 
-    static Outcome<Economy> of(Settings settings, LinearSolution linear, Consumer<String> warnings) {
+    static Outcome<Economy> of(Settings settings, LinearSolution linear) {
         Structure structure = settings.structure();
         Law.Equations equations = new Law.Equations(structure.model, linear.steadyState());
         Units units = units(settings, equations);
         List<Law> drivers = laws(structure.drivers, units, equations);
         List<Law> reports = laws(structure.reports, units, equations);
         Spread spread = Spread.of(linear);
-        Arrays.stream(structure.axes)
+        List<String> drifting = Arrays.stream(structure.axes)
                 .filter(position ->
                         spread.drifts()[position] && settings.bounds(position).isEmpty())
-                .forEach(position -> warnings.accept("The state '" + structure.name(position)
-                        + "' has a unit root, so no range covers it. Its range is the one it reaches in 64 periods;"
-                        + " set 'bounds', or make the model stationary."));
+                .mapToObj(position -> "'" + structure.name(position) + "'")
+                .distinct()
+                .toList();
+        if (!drifting.isEmpty() && !isLinear(structure, equations, units.rest())) {
+            return Outcome.rejected(
+                    "unit root",
+                    () -> "The model has a unit root, or a root above 0.9997, in " + String.join(", ", drifting)
+                            + ", so it has no ergodic set for a global solver to cover. Make it stationary, use"
+                            + " 'perturbation', or give 'bounds' for a rule that holds only within them.");
+        }
         Matrix covariance = linear.shockCovariance();
         boolean chain = settings.usesChain();
         Quadrature shocks = chain
@@ -130,6 +139,21 @@ public final class Economy {
         return String.join(", ", parts);
     }
 
+    /** The range of each state, for a message. */
+    String describeDomain() {
+        return IntStream.range(0, structure().dimension())
+                        .mapToObj(axis -> String.format(
+                                Locale.ROOT,
+                                "%s: [%.4g, %.4g]",
+                                structure().axisNames().get(axis),
+                                level(axis, -1),
+                                level(axis, 1)))
+                        .collect(Collectors.joining(", ", "{", "}"))
+                + (domain.isTilted()
+                        ? ", tilted along the ergodic set: each range holds when the later states are at the steady state"
+                        : "");
+    }
+
     /** The steady point, with the axes at coordinates of the domain. */
     double[] point(double[] coordinates) {
         double[] point = units().rest().clone();
@@ -159,6 +183,13 @@ public final class Economy {
 
     Law.Equations equations() {
         return new Law.Equations(structure().model, steady());
+    }
+
+    /** Whether the derivatives are the same at a distant point. Then the rule is exact beyond any domain too. */
+    private static boolean isLinear(Structure structure, Law.Equations equations, double[] rest) {
+        double[] distant = new double[rest.length];
+        Arrays.setAll(distant, p -> rest[p] + (1 + Math.abs(rest[p])) / Math.sqrt(2 + p));
+        return !structure.isKinked() && Arrays.equals(equations.slopes(rest).clone(), equations.slopes(distant));
     }
 
     private static List<Law> laws(List<Step> steps, Units units, Law.Equations equations) {

@@ -1,5 +1,6 @@
 package org.saddlepath.numerics.global;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -24,13 +25,16 @@ public final class GlobalWorkspace implements Solver.Workspace {
     private static final int MOST_WIDENINGS = 10;
 
     /** Larger unit-free errors are reported whatever the study's tasks. */
-    private static final double TOLERABLE_ERROR = 0.01;
+    static final double TOLERABLE_ERROR = 0.01;
 
     /** Solves an economy on its domain, for one thread. */
     @FunctionalInterface
     public interface Scheme {
         /** {@code earlier} is this scheme's answer for the same parameters on a narrower domain. */
         Outcome<Policy> solve(Economy economy, Optional<Policy> earlier);
+
+        /** Tells the user how the last rule differs from the one asked for; {@code calibrated} if at the model's own parameters. */
+        default void explain(Policy policy, boolean calibrated) {}
     }
 
     private final Settings settings;
@@ -61,13 +65,13 @@ public final class GlobalWorkspace implements Solver.Workspace {
         boolean closes =
                 settings.structure().isProgramme() && !settings.options().isGiven(Settings.WIDTH);
         return start.solve(parameters)
-                .flatMap(linear -> Economy.of(settings, (LinearSolution) linear, monitor::warn))
+                .flatMap(linear -> Economy.of(settings, (LinearSolution) linear))
                 .map(economy -> closes ? economy.on(Domains.closed(economy)) : economy)
                 .flatMap(economy -> scheme.solve(economy, Optional.empty()))
-                .map(this::covering);
+                .map(policy -> covering(policy, parameters));
     }
 
-    private Solution covering(Policy first) {
+    private Solution covering(Policy first, double[] parameters) {
         Policy policy = first;
         Trial trial = new Trial(policy, !settings.options().isGiven(Settings.WIDTH));
         for (int round = 0; round < MOST_WIDENINGS && trial.wider().isPresent(); round++) {
@@ -79,6 +83,8 @@ public final class GlobalWorkspace implements Solver.Workspace {
             policy = solved.value();
             trial = new Trial(policy, true);
         }
+        scheme.explain(
+                policy, Arrays.equals(parameters, settings.structure().model.parameterValues()));
         if (trial.wider().isPresent()) {
             monitor.warn("A simulation of the solution leaves its domain, and no wider one was found that holds it."
                     + " Set 'bounds' for the " + settings.structure().describeAxes() + ".");

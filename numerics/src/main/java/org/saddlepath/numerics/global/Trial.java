@@ -32,6 +32,7 @@ final class Trial {
 
     private final Economy economy;
     private final boolean widens;
+    private final boolean stayedNear;
     private final GlobalSolution solution;
     private final double[] least;
     private final double[] greatest;
@@ -71,6 +72,12 @@ final class Trial {
                 greatest[axis] = x > greatest[axis] ? Math.min(FAR, x) : greatest[axis];
             }
         }
+        stayedNear = near;
+    }
+
+    /** Whether the simulation ran to its end, and missed no equation by more than a limit. */
+    boolean isSound(double limit) {
+        return stayedNear && worstEquation(limit).isEmpty();
     }
 
     /** A domain that holds the simulation, if the present one does not and may be widened. */

@@ -85,7 +85,8 @@ public final class TimeIteration implements Method<Solver> {
         Arrays.fill(levels, level);
         double size = Polynomials.smolyakSize(level, levels);
         Sizes.requireRoomToCollocate(settings, size, size, 6 * size * size, "'level'");
-        return Collocation.open(settings, context, chains -> Polynomials.smolyak(level, levels), sweeps);
+        return Collocation.open(
+                settings, context, chains -> Polynomials.smolyak(level, levels), sweeps, Collocation.Pilot.NONE);
     }
 
     private static Solver.Workspace onSplines(Settings settings, Context context, Sweeps sweeps, boolean cubic) {
@@ -110,6 +111,7 @@ public final class TimeIteration implements Method<Solver> {
                         .mapToObj(axis -> chains.get(axis).orElseGet(() -> Nodes.even(points[axis])))
                         .map(knots -> cubic ? Spline.cubic(knots) : Spline.linear(knots))
                         .toList()),
-                sweeps);
+                sweeps,
+                Collocation.Pilot.NONE);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
@@ -72,6 +73,7 @@ public final class Chebyshev implements Method<Solver> {
                 context,
                 need,
                 "'degree' or choose 'basis: complete'",
+                Stream.of(DEGREE, BASIS, POLYNOMIALS, Projection.CRITERION).noneMatch(settings.options()::isGiven),
                 chains -> Polynomials.tensor(settings.options().get(POLYNOMIALS), degrees, roots(counts, chains)));
     }
 
@@ -85,9 +87,7 @@ public final class Chebyshev implements Method<Solver> {
         int degree = Arrays.stream(Sizes.read(settings, DEGREE, 1, HIGHEST_DEGREE, axis -> usual))
                 .max()
                 .orElse(usual);
-        double size = IntStream.rangeClosed(1, degree)
-                .mapToDouble(k -> (double) (dimension + k) / k)
-                .reduce(1, (a, b) -> a * b);
+        double size = Polynomials.completeSize(dimension, degree);
         int[] counts = new int[dimension];
         Arrays.fill(counts, nodes(settings, degree));
         boolean collocates = Projection.collocates(options);
@@ -98,6 +98,7 @@ public final class Chebyshev implements Method<Solver> {
                 context,
                 new Projection.Size(nodes, size, size, 6 * nodes * size),
                 collocates ? "'degree'" : "'degree' or choose 'criterion: collocation'",
+                false,
                 chains -> collocates
                         ? Polynomials.complete(family, dimension, degree)
                         : overdetermined(family, degree, counts));

@@ -54,7 +54,7 @@ public final class FiniteElement implements Method<Solver> {
             Projection.Size need = collocates
                     ? new Projection.Size(size, size, corners, 0)
                     : new Projection.Size(Sizes.product(elements) * corners, size, corners, 12 * longest * longest);
-            return Projection.open(settings, context, need, "'elements'", chains -> {
+            return Projection.open(settings, context, need, "'elements'", false, chains -> {
                 List<double[]> knots = IntStream.range(0, dimension)
                         .mapToObj(axis -> chains.get(axis).orElseGet(() -> Nodes.even(elements[axis] + 1)))
                         .toList();

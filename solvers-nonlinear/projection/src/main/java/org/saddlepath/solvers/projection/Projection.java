@@ -62,12 +62,13 @@ final class Projection {
         return options.find(CRITERION).equals(Optional.of(Criterion.LEAST_SQUARES));
     }
 
-    /** {@code smaller} names the options that shrink the grid. */
+    /** {@code smaller} names the options that shrink the grid; {@code mayCoarsen} if the basis is polynomial and the user chose nothing about it. */
     static Solver.Workspace open(
             Settings settings,
             Context context,
             Size size,
             String smaller,
+            boolean mayCoarsen,
             Function<List<Optional<double[]>>, Basis> bases) {
         Options options = settings.options();
         Sizes.requireRoomToCollocate(settings, size.nodes, size.active, size.numbers, smaller);
@@ -88,6 +89,7 @@ final class Projection {
                 bases,
                 isLeastSquares(options)
                         ? (grid, values) -> newton.solve(grid, values).flatMap(rule -> squares.solve(grid, rule))
-                        : newton);
+                        : newton,
+                mayCoarsen ? Collocation.Pilot.STANDS_IN : Collocation.Pilot.STARTS);
     }
 }

@@ -49,6 +49,7 @@ public final class Smolyak implements Method<Solver> {
                     context,
                     new Projection.Size(size, size, size, 6 * size * size),
                     "'level'",
+                    !options.isGiven(LEVEL),
                     chains -> Polynomials.smolyak(level, levels));
         };
     }
