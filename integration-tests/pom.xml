@@ -45,5 +45,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Whole studies are long enough to repay the optimising compiler. -->
+    <test.speed />
   </properties>
 </project>
