@@ -47,5 +47,6 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- Whole studies are long enough to repay the optimising compiler. -->
     <test.speed />
+    <forkCount>2</forkCount>
   </properties>
 </project>

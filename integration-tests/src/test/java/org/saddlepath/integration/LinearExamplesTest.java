@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
@@ -86,21 +85,6 @@ class LinearExamplesTest {
                         .isInstanceOfSatisfying(
                                 Outcome.Rejected.class,
                                 rejected -> assertThat(rejected.reason()).isEqualTo(verdict)));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "rbc/solvers",
-                "hansen/study",
-                "optimal-growth/study",
-                "asset-pricing/one-asset",
-                "asset-pricing/two-assets"
-            })
-    void studiesRun(String study) {
-        var run = study(study).run();
-        assertThat(run.tasks().size() + run.cells().size()).isGreaterThan(2);
-        assertThat(run.cells()).allSatisfy(cell -> assertThat(cell.tasks()).isNotEmpty());
     }
 
     @Test

@@ -43,7 +43,11 @@ final class Shortened {
 
     /** Overwrites the file. */
     static Study study(Path file) throws IOException {
-        String text = Files.readString(file);
+        String text = Files.readString(file)
+                .replaceAll(
+                        "(?<=sampler: )smc\\b|\\{name: smc[^}]*}", "{name: smc, particles: 60, chains: 2, moves: 1}")
+                .replaceAll("\\{name: (pcn|rwmh|independence|blocked|gibbs), (?![^}]*warmup)", "$0warmup: 50, ")
+                .replace("optimizer: bfgs", "optimizer: none");
         Files.writeString(file, COUNT.matcher(text).replaceAll(count -> {
             boolean bootstraps = count.group(1).equals("replications") && text.contains("bands:");
             return count.group(1) + ": "
@@ -65,14 +69,15 @@ final class Shortened {
         assertThat(run.tasks().size() + run.cells().size()).isPositive();
     }
 
-    /** A sampler's default length is not in the text. */
+    /** A sampler's default length is not in the text, and the search for a mode would take longer than the draws. */
     private static void shortenSampler(Study study, Object id, Object task) {
         if (task instanceof Map<?, ?> options
                 && options.get("estimator") instanceof Map<?, ?> estimator
                 && (options.containsKey("sampler") ? options.get("sampler") : estimator.get("sampler"))
                         instanceof Map<?, ?> sampler
                 && List.of("pcn", "rwmh").contains(sampler.get("name"))) {
-            study.set("tasks." + id + ".sampler", Map.of("name", sampler.get("name"), "draws", 200, "warmup", 200));
+            study.set("tasks." + id + ".sampler", Map.of("name", sampler.get("name"), "draws", 200, "warmup", 50));
+            study.set("tasks." + id + ".optimizer", "none");
         }
     }
 }

@@ -22,7 +22,7 @@ final class SideBySide {
     /** A distance of zero is drawn this many times lower than the least other one, on a logarithmic axis. */
     private static final double BELOW_LEAST = 100;
 
-    private static final int MOST_NAMED_POINTS = 12;
+    private static final int MOST_NAMED_POINTS = 24;
 
     private final Grid grid;
     private final Layout layout;
