@@ -16,11 +16,11 @@ import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.random.RandomStream;
 
 /** The textbook random walk: two chains from the mode, with the inverse Hessian there and one fixed scale. */
-final class FixedWalk implements Method<Sampler> {
-    static final String NAME = "fixed-walk";
+public final class FixedWalk implements Method<Sampler> {
+    public static final String NAME = "fixed-walk";
 
     /** On Smets-Wouters this gives an acceptance rate near the best, a quarter. */
-    private static final double SCALE = 0.33;
+    public static final double SCALE = 0.33;
 
     private static final Option<Integer> DRAWS = Option.required("draws", OptionType.integer(10), "in each chain");
 

@@ -13,6 +13,7 @@ import org.saddlepath.benchmarks.Launched;
 import org.saddlepath.benchmarks.Octave;
 import org.saddlepath.benchmarks.Peer;
 import org.saddlepath.benchmarks.posterior.Workload;
+import org.saddlepath.benchmarks.sampler.FixedWalk;
 import org.saddlepath.launcher.study.Study;
 import org.saddlepath.launcher.study.store.Node;
 import org.saddlepath.numerics.estimation.Criterion;
@@ -22,10 +23,8 @@ public final class Main {
     private static final Path STUDY = Workload.MODEL.resolveSibling("estimate.yaml");
     private static final int DRAWS = 250_000;
     private static final int WARMUP = 18_000;
+    private static final int WALK_DRAWS = 120_000;
     private static final int PEER_DRAWS = 5_000;
-
-    /** Gives an acceptance rate near the best. */
-    private static final double SCALE = 0.33;
 
     /** The sampler alone is timed. */
     private static final String TIMING = """
@@ -45,7 +44,7 @@ public final class Main {
             seconds = toc(started);
             load('peer/metropolis/peer_mh1_blck1.mat', 'x2');
             answer = [seconds; value; mean(any(diff(x2), 2))];
-            """.formatted(PEER_DRAWS, SCALE);
+            """.formatted(PEER_DRAWS, FixedWalk.SCALE);
 
     private Main() {}
 
@@ -66,10 +65,24 @@ public final class Main {
         Peer.write(folder.resolve("mode.txt"), Matrix.wrap(1, mode.length, mode));
         Peer.write(folder.resolve("covariance.txt"), covariance);
         double[] peer = Octave.run(folder, TIMING);
-        RandomWalk walk = RandomWalk.of(posterior, mode, covariance, SCALE);
-        if (!(Math.abs(peer[1] - peak.number("logposterior")) < 1e-4 && Math.abs(peer[2] - walk.acceptance()) < 0.05)) {
+        // So few draws cannot show how efficient Dynare's walk is, so the same walk runs for long on our likelihood.
+        Result walk = Study.read(STUDY)
+                .method(new FixedWalk())
+                .set(
+                        "tasks",
+                        Map.of(
+                                "name",
+                                "estimate",
+                                "marginal",
+                                "none",
+                                "sampler",
+                                Map.of("name", FixedWalk.NAME, "draws", WALK_DRAWS)))
+                .run()
+                .task("estimate");
+        double acceptance = walk.numbers("acceptance")[0];
+        if (!(Math.abs(peer[1] - peak.number("logposterior")) < 1e-4 && Math.abs(peer[2] - acceptance) < 0.05)) {
             throw new IllegalStateException("Dynare has " + peer[1] + " at the mode and accepts " + peer[2]
-                    + "; we have " + peak.number("logposterior") + " and " + walk.acceptance());
+                    + "; we have " + peak.number("logposterior") + " and " + acceptance);
         }
 
         Launched brief = launch(DRAWS / 5, folder.resolve("brief"));
@@ -93,7 +106,7 @@ public final class Main {
                 whole.megabytes(),
                 brief.megabytes());
         double ours = effective / whole.seconds();
-        double theirs = walk.efficiency() / perDraw;
+        double theirs = walk.number("draws", "ess") / (2 * WALK_DRAWS) / perDraw;
         System.out.printf(
                 Locale.ROOT,
                 "Effective draws a second: %.0f, Dynare %.3f (acceptance %.2f), ratio %.0f (target 100)%n",

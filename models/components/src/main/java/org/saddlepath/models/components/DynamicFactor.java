@@ -36,7 +36,7 @@ public final class DynamicFactor implements Method<Model> {
         return Description.of(
                         Model.class,
                         "dynamic-factor",
-                        "All the series as loadings on a few autoregressive factors, plus parts of their own.")
+                        "All the series as loadings on a few autoregressive factors, plus parts of their own")
                 .withOptions(FACTORS, AR, LOADING_LAGS, IDIOSYNCRATIC_AR, MEAN)
                 .withOptions(ParameterChoices.options());
     }

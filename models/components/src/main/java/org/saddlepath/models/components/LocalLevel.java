@@ -12,7 +12,7 @@ import org.saddlepath.numerics.parameters.Series;
 public final class LocalLevel implements Method<Model> {
     @Override
     public Description<Model> describe() {
-        return Description.of(Model.class, "local-level", "A random walk observed with noise, from a diffuse start.")
+        return Description.of(Model.class, "local-level", "A random walk observed with noise, from a diffuse start")
                 .withOptions(Series.CHOICE)
                 .withOptions(ParameterChoices.options());
     }

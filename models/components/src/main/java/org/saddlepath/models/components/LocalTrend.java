@@ -13,7 +13,7 @@ public final class LocalTrend implements Method<Model> {
     @Override
     public Description<Model> describe() {
         return Description.of(
-                        Model.class, "local-trend", "A level and its slope, both random walks, observed with noise.")
+                        Model.class, "local-trend", "A level and its slope, both random walks, observed with noise")
                 .withOptions(Series.CHOICE)
                 .withOptions(ParameterChoices.options());
     }

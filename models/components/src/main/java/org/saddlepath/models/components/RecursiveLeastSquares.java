@@ -31,7 +31,7 @@ public final class RecursiveLeastSquares implements Method<Task> {
         return Description.of(
                         Task.class,
                         "recursive-ls",
-                        "Recursive least squares, recursive residuals and the CUSUM tests of stability.")
+                        "Recursive least squares, recursive residuals and the CUSUM tests of stability")
                 .withOptions(Series.CHOICE, Design.REGRESSORS, Design.OWN_LAGS, Design.CONSTANT)
                 .withNeeds(Need.DATA);
     }

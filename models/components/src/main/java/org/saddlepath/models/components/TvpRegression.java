@@ -13,7 +13,7 @@ import org.saddlepath.numerics.parameters.Series;
 public final class TvpRegression implements Method<Model> {
     @Override
     public Description<Model> describe() {
-        return Description.of(Model.class, "tvp-regression", "A regression whose coefficients are random walks.")
+        return Description.of(Model.class, "tvp-regression", "A regression whose coefficients are random walks")
                 .withOptions(Series.CHOICE, Design.REGRESSORS, Design.OWN_LAGS, Design.CONSTANT)
                 .withOptions(ParameterChoices.options());
     }

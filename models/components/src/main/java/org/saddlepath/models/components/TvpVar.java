@@ -22,7 +22,7 @@ public final class TvpVar implements Method<Model> {
 
     @Override
     public Description<Model> describe() {
-        return Description.of(Model.class, "tvp-var", "A VAR in all the series whose coefficients are random walks.")
+        return Description.of(Model.class, "tvp-var", "A VAR in all the series whose coefficients are random walks")
                 .withOptions(LAGS, Design.CONSTANT, DRIFT)
                 .withOptions(ParameterChoices.options());
     }

@@ -42,9 +42,7 @@ public final class VaryingResponses implements Method<Task> {
     @Override
     public Description<Task> describe() {
         return Description.of(
-                        Task.class,
-                        "tvp-irf",
-                        "Impulse responses of a VAR with drifting coefficients, at chosen dates.")
+                        Task.class, "tvp-irf", "Impulse responses of a VAR with drifting coefficients, at chosen dates")
                 .withOptions(DATES, HORIZON, DRAWS, LEVEL)
                 .withNeeds(Need.LIKELIHOOD);
     }

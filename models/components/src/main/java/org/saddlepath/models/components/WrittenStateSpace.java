@@ -37,7 +37,7 @@ public final class WrittenStateSpace implements Method<Model> {
 
     @Override
     public Description<Model> describe() {
-        return Description.of(Model.class, "state-space", "A linear Gaussian state space, written as equations.")
+        return Description.of(Model.class, "state-space", "A linear Gaussian state space, written as equations")
                 .withOptions(Equations.options())
                 .withOptions(CONCENTRATE)
                 .withOptions(ParameterChoices.options());

@@ -33,7 +33,7 @@ public final class ChainTask implements Method<Task> {
         return Description.of(
                         Task.class,
                         "markov-chain",
-                        "Ergodic probabilities, durations and forecasts of a given Markov chain.")
+                        "Ergodic probabilities, durations and forecasts of a given Markov chain")
                 .withOptions(TRANSITION, INITIAL, HORIZON);
     }
 

@@ -33,7 +33,7 @@ public final class MarkovSwitching implements Method<Model> {
         return Description.of(
                         Model.class,
                         "markov-switching",
-                        "A regression or autoregression whose parameters follow a Markov chain.")
+                        "A regression or autoregression whose parameters follow a Markov chain")
                 .withOptions(AR, SWITCHING, Series.CHOICE, REGRESSORS, Labels.ORDER)
                 .withOptions(Chain.options())
                 .withOptions(ParameterChoices.options());

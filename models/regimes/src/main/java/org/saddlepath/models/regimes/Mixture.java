@@ -26,7 +26,7 @@ public final class Mixture implements Method<Model> {
         return Description.of(
                         Model.class,
                         "mixture",
-                        "A mixture of Normal distributions or regressions, drawn afresh each period.")
+                        "A mixture of Normal distributions or regressions, drawn afresh each period")
                 .withOptions(
                         Chain.REGIMES, SWITCHING, Series.CHOICE, MarkovSwitching.REGRESSORS, Labels.ORDER, DIRICHLET)
                 .withOptions(ParameterChoices.options());

@@ -39,7 +39,7 @@ public final class RegimesTask implements Method<Task> {
         return Description.of(
                         Task.class,
                         "regimes",
-                        "Transition matrices, durations, and the regimes' probabilities and spells.")
+                        "Transition matrices, durations, and the regimes' probabilities and spells")
                 .withOptions(DRAWS)
                 .withNeeds(Need.MODEL);
     }

@@ -118,7 +118,7 @@ public final class SwitchingStateSpace implements Method<Model> {
         return Description.of(
                         Model.class,
                         "switching-state-space",
-                        "A written linear state space whose parameters follow Markov chains.")
+                        "A written linear state space whose parameters follow Markov chains")
                 .withOptions(Equations.options())
                 .withOptions(ofChain().toArray(Option<?>[]::new))
                 .withOptions(CHAINS)

@@ -50,7 +50,7 @@ public final class Arma implements Method<Model> {
 
     @Override
     public Description<Model> describe() {
-        return Description.of(Model.class, "arma", "An ARMA or ARIMA model of one series.")
+        return Description.of(Model.class, "arma", "An ARMA or ARIMA model of one series")
                 .withOptions(AR, MA, DIFFERENCES, MEAN, LIKELIHOOD, INVERTIBLE, Series.CHOICE)
                 .withOptions(ParameterChoices.options());
     }

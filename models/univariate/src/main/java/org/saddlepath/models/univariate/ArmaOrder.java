@@ -43,7 +43,7 @@ public final class ArmaOrder implements Method<Task> {
 
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "arma-order", "Chooses the orders of an ARMA by AIC, BIC and Hannan-Quinn.")
+        return Description.of(Task.class, "arma-order", "Chooses the orders of an ARMA by AIC, BIC and Hannan-Quinn")
                 .withOptions(MAX_AR, MAX_MA)
                 .withNeeds(Need.LIKELIHOOD);
     }

@@ -42,7 +42,7 @@ public final class ArmaStructure implements Method<Task> {
         return Description.of(
                         Task.class,
                         "arma-structure",
-                        "Roots, common factors, invertible twin, Wold weights and autocovariances of an ARMA.")
+                        "Roots, common factors, invertible twin, Wold weights and autocovariances of an ARMA")
                 .withOptions(LAGS, TOLERANCE)
                 .withNeeds(Need.MODEL);
     }

@@ -28,7 +28,7 @@ public final class Garch implements Method<Model> {
 
     @Override
     public Description<Model> describe() {
-        return Description.of(Model.class, "garch", "An ARCH or GARCH model of one series, with Normal or t errors.")
+        return Description.of(Model.class, "garch", "An ARCH or GARCH model of one series, with Normal or t errors")
                 .withOptions(ARCH, GARCH, DISTRIBUTION, MEAN, Series.CHOICE)
                 .withOptions(ParameterChoices.options());
     }
