@@ -13,7 +13,7 @@ record Command(int status, String output) {
     static final Path LIBRARIES = ROOT.resolve("distribution/target/lib");
 
     /** A JVM that lives for seconds does best without the optimising compiler. */
-    private static final List<String> BRIEF =
+    static final List<String> BRIEF =
             List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dsaddlepath.kernels=scalar");
 
     /** Runs the packaged command on the module path, as the launch script does. */

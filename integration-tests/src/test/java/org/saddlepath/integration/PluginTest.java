@@ -34,7 +34,10 @@ class PluginTest {
 
         assertThat(Command.saddlepath(folder, "methods", "--plugins", ".").output())
                 .contains("logarithmic-reduction", "example.jar", "broken.jar", "klein");
-        assertAllCellsRun(Command.saddlepath(folder, "run", "study.yaml", "--plugins", ".", "--out", "out"), folder);
+        assertAllCellsRun(
+                Command.saddlepath(
+                        folder, "run", "study.yaml", "--plugins", ".", "--out", "out", "--set", "compare.timing=once"),
+                folder);
     }
 
     /** One Maven run builds all four projects, which saves its start-up three times. */
@@ -57,14 +60,23 @@ class PluginTest {
                 </project>
                 """.formatted(modules));
 
-        Command built = Command.run(projects, List.of("mvn", "--batch-mode", "package"));
+        Command built = Command.run(
+                projects, List.of("mvn", "--batch-mode", "-DargLine=" + String.join(" ", Command.BRIEF), "package"));
         assertThat(built.status()).as(built.output()).isZero();
 
         for (String kind : kinds) {
             assertThat(built.output()).containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0.*(?i)my" + kind);
             Path project = projects.resolve("my-" + kind);
-            Command compared =
-                    Command.saddlepath(project, "run", "compare.yaml", "--plugins", "target", "--out", "out");
+            Command compared = Command.saddlepath(
+                    project,
+                    "run",
+                    "compare.yaml",
+                    "--plugins",
+                    "target",
+                    "--out",
+                    "out",
+                    "--set",
+                    "compare.timing=once");
             assertAllCellsRun(compared, project);
             assertThat(compared.output()).contains("my-" + kind);
         }

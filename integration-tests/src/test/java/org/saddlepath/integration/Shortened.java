@@ -45,9 +45,9 @@ final class Shortened {
     static Study study(Path file) throws IOException {
         String text = Files.readString(file)
                 .replaceAll(
-                        "(?<=sampler: )smc\\b|\\{name: smc[^}]*}", "{name: smc, particles: 60, chains: 2, moves: 1}")
+                        "(?<=sampler: )smc\\b|\\{name: smc[^}]*}", "{name: smc, particles: 120, chains: 2, moves: 1}")
                 .replaceAll("\\{name: (pcn|rwmh|independence|blocked|gibbs), (?![^}]*warmup)", "$0warmup: 50, ")
-                .replace("optimizer: bfgs", "optimizer: none");
+                .replace("estimator: ml, optimizer: bfgs", "estimator: ml, optimizer: none");
         Files.writeString(file, COUNT.matcher(text).replaceAll(count -> {
             boolean bootstraps = count.group(1).equals("replications") && text.contains("bands:");
             return count.group(1) + ": "

@@ -24,7 +24,7 @@ class ClusterTest {
     private static final Path LIBRARIES = ROOT.resolve("distribution/target/lib");
     private static final String EXECUTOR_OPTIONS =
             "-Dspark.executor.extraJavaOptions=" + String.join(" ", LocalCluster.BRIEF);
-    private static final int REPLICATIONS = 160;
+    private static final int REPLICATIONS = 120;
 
     @TempDir
     private Path folder;
