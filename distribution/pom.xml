@@ -12,6 +12,11 @@
   <packaging>pom</packaging>
   <description>The command with every built-in method, gathered into one module path</description>
 
+  <properties>
+    <!-- These go on the class path, where Java opens them only when a workbook is read. -->
+    <workbook.libraries>poi,poi-ooxml,poi-ooxml-lite,xmlbeans,log4j-api,log4j-to-slf4j,curvesapi,SparseBitSet,commons-io,commons-codec,commons-collections4,commons-compress,commons-lang3</workbook.libraries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.saddlepath</groupId>
@@ -215,7 +220,21 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeArtifactIds>${workbook.libraries}</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>class-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeArtifactIds>${workbook.libraries}</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/lib/workbooks</outputDirectory>
               <silent>true</silent>
             </configuration>
           </execution>

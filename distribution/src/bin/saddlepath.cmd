@@ -15,6 +15,6 @@ if %MAJOR% LSS 17 (
 
 "%JAVA%" -XX:+UseSerialGC -Xms128m -XX:-UsePerfData --add-modules jdk.incubator.vector ^
   -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 "-Dsaddlepath.plugins=%SADDLEPATH_PLUGINS%" ^
-  %SADDLEPATH_JAVA_OPTIONS% --module-path "%~dp0..\lib" ^
+  %SADDLEPATH_JAVA_OPTIONS% --module-path "%~dp0..\lib" --class-path "%~dp0..\lib\workbooks\*" ^
   --module org.saddlepath.launcher.cli/org.saddlepath.launcher.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -8,8 +8,9 @@ module org.saddlepath.data.readers {
     requires org.saddlepath.numerics;
     requires de.siegmar.fastcsv;
     requires java.xml;
-    requires org.apache.poi.ooxml;
-    requires org.apache.poi.poi;
+    // The command keeps POI on the class path, since scanning its jars as modules slows every start.
+    requires static org.apache.poi.ooxml;
+    requires static org.apache.poi.poi;
     requires us.hebi.matlab.mat.mfl.core;
 
     provides org.saddlepath.api.Method with

@@ -1,5 +1,8 @@
 package org.saddlepath.integration;
 
+import java.io.OutputStream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
@@ -43,6 +46,13 @@ class ArchiveTest {
         assertThat(run.status()).as(run.output()).isZero();
         assertThat(run.output()).doesNotContain("WARNING", "SLF4J", "[warning]");
         assertThat(folder.resolve("out/report.html")).exists();
+        try (XSSFWorkbook book = new XSSFWorkbook(); OutputStream out = Files.newOutputStream(folder.resolve("data.xlsx"))) {
+            book.createSheet().createRow(0).createCell(0).setCellValue("gdp");
+            book.getSheetAt(0).createRow(1).createCell(0).setCellValue(1.25);
+            book.getSheetAt(0).createRow(2).createCell(0).setCellValue(2.5);
+            book.write(out);
+        }
+        assertThat(Command.run(folder, List.of(link.toString(), "data", "data.xlsx")).output()).contains("1,1.25").doesNotContain("SLF4J", "Log4j");
         assertThat(home.resolve("sdk").toFile().list()).hasSize(6);
         assertThat(home.resolve("bin/saddlepath.cmd")).content().contains("\r\n");
     }

@@ -73,8 +73,7 @@ public final class Main {
                         Map.of(
                                 "name",
                                 "estimate",
-                                "marginal",
-                                "none",
+                                "estimator", Map.of("name", "bayesian", "marginal", "none"),
                                 "sampler",
                                 Map.of("name", FixedWalk.NAME, "draws", WALK_DRAWS)))
                 .run()

@@ -1,11 +1,15 @@
 package org.saddlepath.benchmarks.scaling;
 
+import org.saddlepath.api.Seed;
+import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.benchmarks.posterior.Workload;
+
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.saddlepath.launcher.study.Study;
 
-/** How warm runs of whole studies scale with threads and with size. Each time is the least of three. */
+/** How warm runs of whole studies scale with threads and with size. Each time is the least of two. */
 public final class Main {
     private static final String KEYNESIAN = "model: examples/monte-carlo/model.mod\n";
     private static final String SMETS_WOUTERS =
@@ -34,14 +38,30 @@ public final class Main {
                 + IntStream.range(0, count).boxed().toList() + "}";
         IntFunction<String> periods = count -> KEYNESIAN + "monte-carlo: {replications: 2, periods: " + count
                 + "}\ntasks: [{estimate: {estimator: ml, optimizer: none}}]";
-        threads("chains", draws.apply(50_000));
-        threads("SMC", IRELAND + "tasks: [{estimate: {sampler: {name: smc, particles: 1000}}}]");
-        threads("particles", particles.apply(200_000));
-        threads("cells", cells.apply(40));
+        ceiling();
+        threads("chains", SMETS_WOUTERS + "tasks: [{estimate: {estimator: {name: bayesian, optimizer: none, marginal: none, sampler: {name: rwmh, warmup: 0, draws: 15000}}}}]");
+        threads("SMC", IRELAND + "tasks: [{estimate: {sampler: {name: smc, particles: 2000}}}]");
+        threads("particles", particles.apply(600_000));
+        threads("cells", SMETS_WOUTERS + "tasks: [{likelihood-slice: {points: 21}}]\ncompare: {timing: once, seed: " + IntStream.range(0, 24).boxed().toList() + "}");
         size("periods", periods, 5_000);
         size("particles", particles, 20_000);
         size("draws", draws, 10_000);
         size("cells", cells, 4);
+    }
+
+    /** What the machine allows: two cores may share the units that multiply. */
+    private static void ceiling() {
+        Problem problem = Workload.STATIONARY.problem();
+        double[] seconds = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        for (int run = 0; run < 8; run++) {
+            long started = System.nanoTime();
+            IntStream.rangeClosed(0, run % 2).parallel().forEach(thread -> {
+                Problem.LikelihoodFunction likelihood = problem.likelihood();
+                IntStream.range(0, 8000).forEach(k -> likelihood.at(problem.parameters(), new Seed(1)).orThrow());
+            });
+            seconds[run % 2] = Math.min(seconds[run % 2], (System.nanoTime() - started) / 1e9);
+        }
+        System.out.printf(Locale.ROOT, "Two threads that share nothing do %.2f times the likelihoods of one%n", 2 * seconds[0] / seconds[1]);
     }
 
     private static void threads(String what, String study) {
@@ -70,7 +90,7 @@ public final class Main {
 
     private static double seconds(String study, int threads) {
         double least = Double.POSITIVE_INFINITY;
-        for (int run = 0; run < 3; run++) {
+        for (int run = 0; run < 2; run++) {
             long started = System.nanoTime();
             Study.parse(study).set("executor.threads", threads).run();
             least = Math.min(least, (System.nanoTime() - started) / 1e9);

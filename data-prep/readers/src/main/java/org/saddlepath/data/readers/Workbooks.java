@@ -46,6 +46,8 @@ public final class Workbooks implements Method<DataReader> {
 
     @Override
     public DataReader create(Options options, Context context) {
+        // POI is on the class path.
+        getClass().getModule().addReads(getClass().getClassLoader().getUnnamedModule());
         return (file, needed) -> new Reading(file, needed, options, context.monitor()).by(Workbooks::read);
     }
 

@@ -43,10 +43,10 @@ public final class Installation {
      */
     public static Installation load(List<Path> pluginFolders) {
         List<Method<?>> builtIn = new ArrayList<>();
-        // Without a class path, the layer has every method, and saves searching each jar for a services file.
+        // Under the command, the layer has every method, and saves searching each jar for a services file.
         ModuleLayer layer = Installation.class.getModule().getLayer();
         boolean modulesOnly =
-                layer != null && System.getProperty("java.class.path", "").isEmpty();
+                layer != null && "org.saddlepath.launcher.cli".equals(System.getProperty("jdk.module.main"));
         (modulesOnly
                         ? ServiceLoader.load(Objects.requireNonNull(layer), Method.class)
                         : ServiceLoader.load(Method.class))

@@ -25,7 +25,9 @@ public final class Submit {
         if (words.contains("run") || words.contains("check")) {
             words.addAll(List.of("--set", "executor.name=spark"));
         }
-        ClassLoader loader = Jars.loader(Jars.in(libraries), Jars.JDK);
+        List<Path> jars = new ArrayList<>(Jars.in(libraries));
+        jars.addAll(Jars.in(libraries.resolve("workbooks")));
+        ClassLoader loader = Jars.loader(jars, Jars.JDK);
         Thread.currentThread().setContextClassLoader(loader);
         loader.loadClass("org.saddlepath.launcher.cli.Main")
                 .getMethod("main", String[].class)

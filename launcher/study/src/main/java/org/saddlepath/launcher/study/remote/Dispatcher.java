@@ -100,14 +100,14 @@ public final class Dispatcher implements Executor {
         }
     }
 
-    /** This installation's own code. A folder of jars stands for the jars in it. */
+    /** This installation's own code. A folder of jars stands for the jars in it and in its folders. */
     private static List<Path> classPath() throws IOException {
         String paths = System.getProperty(
                 "saddlepath.libraries", System.getProperty("jdk.module.path", System.getProperty("java.class.path")));
         List<Path> entries = new ArrayList<>();
         for (String name : paths.split(File.pathSeparator, -1)) {
             Path entry = Path.of(name);
-            try (Stream<Path> files = Files.isDirectory(entry) ? Files.list(entry) : Stream.empty()) {
+            try (Stream<Path> files = Files.isDirectory(entry) ? Files.walk(entry, 2) : Stream.empty()) {
                 List<Path> jars = files.filter(file -> file.toString().endsWith(".jar"))
                         .sorted()
                         .toList();
