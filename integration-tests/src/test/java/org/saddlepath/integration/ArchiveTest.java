@@ -1,15 +1,14 @@
 package org.saddlepath.integration;
 
-import java.io.OutputStream;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -46,13 +45,17 @@ class ArchiveTest {
         assertThat(run.status()).as(run.output()).isZero();
         assertThat(run.output()).doesNotContain("WARNING", "SLF4J", "[warning]");
         assertThat(folder.resolve("out/report.html")).exists();
-        try (XSSFWorkbook book = new XSSFWorkbook(); OutputStream out = Files.newOutputStream(folder.resolve("data.xlsx"))) {
+        try (XSSFWorkbook book = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(folder.resolve("data.xlsx"))) {
             book.createSheet().createRow(0).createCell(0).setCellValue("gdp");
             book.getSheetAt(0).createRow(1).createCell(0).setCellValue(1.25);
             book.getSheetAt(0).createRow(2).createCell(0).setCellValue(2.5);
             book.write(out);
         }
-        assertThat(Command.run(folder, List.of(link.toString(), "data", "data.xlsx")).output()).contains("1,1.25").doesNotContain("SLF4J", "Log4j");
+        assertThat(Command.run(folder, List.of(link.toString(), "data", "data.xlsx"))
+                        .output())
+                .contains("1,1.25")
+                .doesNotContain("SLF4J", "Log4j");
         assertThat(home.resolve("sdk").toFile().list()).hasSize(6);
         assertThat(home.resolve("bin/saddlepath.cmd")).content().contains("\r\n");
     }

@@ -21,7 +21,9 @@ record Command(int status, String output) {
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-modules=jdk.incubator.vector",
-                "--module-path=" + LIBRARIES, "-cp", LIBRARIES.resolve("workbooks") + "/*",
+                "--module-path=" + LIBRARIES,
+                "-cp",
+                LIBRARIES.resolve("workbooks") + "/*",
                 "--module=org.saddlepath.launcher.cli/org.saddlepath.launcher.cli.Main"));
         words.addAll(1, BRIEF);
         words.addAll(List.of(arguments));

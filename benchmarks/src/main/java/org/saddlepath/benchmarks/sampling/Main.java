@@ -73,7 +73,8 @@ public final class Main {
                         Map.of(
                                 "name",
                                 "estimate",
-                                "estimator", Map.of("name", "bayesian", "marginal", "none"),
+                                "estimator",
+                                Map.of("name", "bayesian", "marginal", "none"),
                                 "sampler",
                                 Map.of("name", FixedWalk.NAME, "draws", WALK_DRAWS)))
                 .run()

@@ -1,12 +1,11 @@
 package org.saddlepath.benchmarks.scaling;
 
-import org.saddlepath.api.Seed;
-import org.saddlepath.api.estimate.Problem;
-import org.saddlepath.benchmarks.posterior.Workload;
-
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.saddlepath.api.Seed;
+import org.saddlepath.api.estimate.Problem;
+import org.saddlepath.benchmarks.posterior.Workload;
 import org.saddlepath.launcher.study.Study;
 
 /** How warm runs of whole studies scale with threads and with size. Each time is the least of two. */
@@ -39,10 +38,16 @@ public final class Main {
         IntFunction<String> periods = count -> KEYNESIAN + "monte-carlo: {replications: 2, periods: " + count
                 + "}\ntasks: [{estimate: {estimator: ml, optimizer: none}}]";
         ceiling();
-        threads("chains", SMETS_WOUTERS + "tasks: [{estimate: {estimator: {name: bayesian, optimizer: none, marginal: none, sampler: {name: rwmh, warmup: 0, draws: 15000}}}}]");
+        threads(
+                "chains",
+                SMETS_WOUTERS
+                        + "tasks: [{estimate: {estimator: {name: bayesian, optimizer: none, marginal: none, sampler: {name: rwmh, warmup: 0, draws: 15000}}}}]");
         threads("SMC", IRELAND + "tasks: [{estimate: {sampler: {name: smc, particles: 2000}}}]");
         threads("particles", particles.apply(600_000));
-        threads("cells", SMETS_WOUTERS + "tasks: [{likelihood-slice: {points: 21}}]\ncompare: {timing: once, seed: " + IntStream.range(0, 24).boxed().toList() + "}");
+        threads(
+                "cells",
+                SMETS_WOUTERS + "tasks: [{likelihood-slice: {points: 21}}]\ncompare: {timing: once, seed: "
+                        + IntStream.range(0, 24).boxed().toList() + "}");
         size("periods", periods, 5_000);
         size("particles", particles, 20_000);
         size("draws", draws, 10_000);
@@ -57,11 +62,16 @@ public final class Main {
             long started = System.nanoTime();
             IntStream.rangeClosed(0, run % 2).parallel().forEach(thread -> {
                 Problem.LikelihoodFunction likelihood = problem.likelihood();
-                IntStream.range(0, 8000).forEach(k -> likelihood.at(problem.parameters(), new Seed(1)).orThrow());
+                IntStream.range(0, 8000)
+                        .forEach(k ->
+                                likelihood.at(problem.parameters(), new Seed(1)).orThrow());
             });
             seconds[run % 2] = Math.min(seconds[run % 2], (System.nanoTime() - started) / 1e9);
         }
-        System.out.printf(Locale.ROOT, "Two threads that share nothing do %.2f times the likelihoods of one%n", 2 * seconds[0] / seconds[1]);
+        System.out.printf(
+                Locale.ROOT,
+                "Two threads that share nothing do %.2f times the likelihoods of one%n",
+                2 * seconds[0] / seconds[1]);
     }
 
     private static void threads(String what, String study) {

@@ -2,8 +2,6 @@ package org.saddlepath.launcher.report;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.saddlepath.launcher.study.results.Failure;
 import org.saddlepath.launcher.study.results.Provenance;
 import org.saddlepath.launcher.study.results.Run;
 import org.saddlepath.launcher.study.results.TaskResult;
+import org.saddlepath.launcher.study.store.Draft;
 
 /** {@code report.html}: one file that loads nothing from elsewhere. Tables need no script; ECharts draws the figures. */
 final class Page {
@@ -24,11 +23,11 @@ final class Page {
 
     private final Run run;
     private final Exhibits exhibits;
-    private final Writer out;
+    private final Draft.Text out;
     private boolean hasFigures;
 
     /** {@code files} gives the name of a table's CSV file. */
-    Page(Run run, Function<Table, Optional<String>> files, Writer out) {
+    Page(Run run, Function<Table, Optional<String>> files, Draft.Text out) {
         this.run = run;
         this.exhibits = new Exhibits(files);
         this.out = out;
@@ -42,8 +41,8 @@ final class Page {
                 <meta http-equiv="Content-Security-Policy" \
                 content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
                 """);
-        out.write(
-                Html.element("title", run.provenance().title()) + "\n<style>\n" + resource("report.css") + "</style>");
+        out.write(Html.element("title", run.provenance().title()) + "\n");
+        embed("style", "report.css");
         out.write("</head>\n<body>\n");
         header();
         if (!run.cells().isEmpty()) {
@@ -59,7 +58,7 @@ final class Page {
         section("inputs", "Inputs");
         out.write(InputsSection.of(run.provenance(), run.notes()));
         for (String script : hasFigures ? List.of(ECHARTS, "charts.js", "report.js") : List.of("report.js")) {
-            out.write("<script>\n" + resource(script) + "\n</script>\n");
+            embed("script", script);
         }
         out.write("</body></html>\n");
     }
@@ -144,9 +143,11 @@ final class Page {
         return messages.isEmpty() ? "" : html + "</div>\n";
     }
 
-    private static String resource(String name) throws IOException {
+    private void embed(String element, String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            out.write("<" + element + ">\n");
+            out.copy(in);
+            out.write("\n</" + element + ">\n");
         }
     }
 }

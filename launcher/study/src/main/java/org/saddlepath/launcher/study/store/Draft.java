@@ -2,8 +2,9 @@ package org.saddlepath.launcher.study.store;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -20,7 +21,23 @@ public final class Draft implements AutoCloseable {
     /** The text of a file. */
     @FunctionalInterface
     public interface Content {
-        void writeTo(Writer out) throws IOException;
+        void writeTo(Text out) throws IOException;
+    }
+
+    /** Writes UTF-8. */
+    public static final class Text extends BufferedWriter {
+        private final OutputStream bytes;
+
+        private Text(OutputStream bytes) {
+            super(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            this.bytes = bytes;
+        }
+
+        /** Adds text that is UTF-8 already. Decoding and encoding a megabyte would take a cold JVM 0.1 s. */
+        public void copy(InputStream source) throws IOException {
+            flush();
+            source.transferTo(bytes);
+        }
     }
 
     private final Path folder;
@@ -51,8 +68,7 @@ public final class Draft implements AutoCloseable {
         Path file = folder.resolve(
                 ".saddlepath-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         hidden.put(name, file);
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(
-                Files.newOutputStream(file, StandardOpenOption.CREATE_NEW), StandardCharsets.UTF_8))) {
+        try (Text out = new Text(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW))) {
             content.writeTo(out);
         }
     }
