@@ -8,4 +8,8 @@ module org.saddlepath.launcher.cli {
     requires org.saddlepath.plugins.host;
     requires org.saddlepath.launcher.study;
     requires org.saddlepath.launcher.report;
+
+    // Plugins and their libraries are no modules, and expect the whole JDK to be there.
+    requires java.se;
+    requires jdk.unsupported;
 }
