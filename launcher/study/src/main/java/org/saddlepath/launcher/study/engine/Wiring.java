@@ -107,6 +107,7 @@ public final class Wiring {
         }
         if (equilibrium && solving.isPresent()) {
             problem = problem.withSolver(KinkWarning.around(problem.solver(), workshop.journal()));
+            workshop.roster().enter(problem.solver());
         }
         return problem;
     }
