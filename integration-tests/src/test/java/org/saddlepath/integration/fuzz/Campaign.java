@@ -110,6 +110,7 @@ final class Campaign {
         }
     }
 
+    @SuppressWarnings("deprecation") // Its successor, threadId, is not in Java 17.
     private long workerTime() {
         return ManagementFactory.getThreadMXBean().getThreadCpuTime(worker.getId());
     }

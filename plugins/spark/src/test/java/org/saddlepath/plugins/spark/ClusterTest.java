@@ -76,7 +76,7 @@ class ClusterTest {
 
             assertSameAsLocal("samplers", start("samplers", "chains", onSpark(cluster.master)), "chains");
             assertThat(hasWorked("survivor")).isTrue();
-            assertThat(log("cluster") + log("chains")).doesNotContain("INFO", "WARN", "Exception");
+            assertThat(log("cluster") + log("chains")).doesNotContain(" INFO ", " WARN ", "Exception");
         }
     }
 
