@@ -32,7 +32,7 @@ final class Session {
 
     private static final int MOST_NUMBERS_IN_FLIGHT = 500_000;
 
-    /** A unit of work that holds plain values only, and never this session. */
+    /** A unit of work that holds plain values only, so that it can travel. */
     interface Step<T> extends Serializable {
         T on(int unit, Target target);
     }
