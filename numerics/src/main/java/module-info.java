@@ -62,11 +62,14 @@ module org.saddlepath.numerics {
             org.saddlepath.solvers.iteration,
             org.saddlepath.solvers.projection;
     exports org.saddlepath.numerics.internal.inference to
+            org.saddlepath.analysis,
             org.saddlepath.data.statistics,
             org.saddlepath.data.unitroots,
             org.saddlepath.estimators.bayesian,
             org.saddlepath.estimators.checks,
             org.saddlepath.estimators.moments,
+            org.saddlepath.launcher.study,
+            org.saddlepath.models.components,
             org.saddlepath.models.var;
     exports org.saddlepath.numerics.internal.parameters to
             org.saddlepath.analysis,

@@ -16,6 +16,7 @@ import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /** Unit-free errors in the equilibrium conditions under any solver's rule. */
 public final class Accuracy extends Analysis {
@@ -101,7 +102,7 @@ public final class Accuracy extends Analysis {
                 .mapToDouble(k -> k / (POINTS_DRAWN - 1.0))
                 .toArray();
         double[] quantiles = Arrays.stream(shares)
-                .map(share -> log10(sorted[(int) (share * (sorted.length - 1))]))
+                .map(share -> log10(Quantiles.of(sorted, share)))
                 .toArray();
         List<Chart.Panel> panels = new ArrayList<>();
         panels.add(panel("On the simulated path", "share of periods with a smaller error", shares, quantiles));

@@ -16,10 +16,16 @@ import org.saddlepath.api.result.Table;
 
 /** A matrix of results, and its lower and upper band if it has one. A band's key is the value's, under its side. */
 record Banded(Matrix value, Optional<Interval> band) {
-    /** A band from draws also has their median. */
-    record Interval(Matrix lower, Matrix upper, Optional<Matrix> median) {
+    /** @param others what draws add, by its key: their median, and the ends of a posterior's HPD interval */
+    record Interval(Matrix lower, Matrix upper, Map<String, Matrix> others) {
         Interval(Matrix lower, Matrix upper) {
-            this(lower, upper, Optional.empty());
+            this(lower, upper, Map.of());
+        }
+
+        Interval map(UnaryOperator<Matrix> change) {
+            Map<String, Matrix> changed = new LinkedHashMap<>(others);
+            changed.replaceAll((key, matrix) -> change.apply(matrix));
+            return new Interval(change.apply(lower), change.apply(upper), changed);
         }
     }
 
@@ -28,12 +34,7 @@ record Banded(Matrix value, Optional<Interval> band) {
     }
 
     Banded map(UnaryOperator<Matrix> change) {
-        return new Banded(
-                change.apply(value),
-                band.map(sides -> new Interval(
-                        change.apply(sides.lower()),
-                        change.apply(sides.upper()),
-                        sides.median().map(change))));
+        return new Banded(change.apply(value), band.map(sides -> sides.map(change)));
     }
 
     /** Keeps a delta-method band inside the range that the figure can take. */
@@ -96,9 +97,9 @@ record Banded(Matrix value, Optional<Interval> band) {
         band.ifPresent(sides -> {
             action.accept(Stream.concat(Stream.of("lower"), path.stream()).toList(), sides.lower());
             action.accept(Stream.concat(Stream.of("upper"), path.stream()).toList(), sides.upper());
-            sides.median()
-                    .ifPresent(median -> action.accept(
-                            Stream.concat(Stream.of("median"), path.stream()).toList(), median));
+            sides.others()
+                    .forEach((key, matrix) -> action.accept(
+                            Stream.concat(Stream.of(key), path.stream()).toList(), matrix));
         });
     }
 

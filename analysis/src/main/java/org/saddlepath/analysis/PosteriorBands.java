@@ -12,8 +12,9 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.estimate.Estimate;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
-/** Equal-tailed bands, element by element, from the figures at an estimate's posterior or bootstrap draws. */
+/** Equal-tailed and HPD bands, element by element, from the figures at an estimate's posterior or bootstrap draws. */
 final class PosteriorBands {
     private static final int FEWEST_DRAWS = 100;
 
@@ -98,7 +99,7 @@ final class PosteriorBands {
                 .toList();
     }
 
-    private static Banded banded(Figure point, List<Figure> draws, double level) {
+    private Banded banded(Figure point, List<Figure> draws, double level) {
         boolean mixture = point.variance().isPresent();
         int count = mixture ? draws.size() * ((MIXTURE_POINTS + draws.size() - 1) / draws.size()) : draws.size();
         double[] scores = mixture ? scatteredScores(count) : new double[count];
@@ -107,6 +108,8 @@ final class PosteriorBands {
         double[] lower = new double[rows * columns];
         double[] upper = new double[rows * columns];
         double[] median = new double[rows * columns];
+        double[] hpdLower = new double[rows * columns];
+        double[] hpdUpper = new double[rows * columns];
         double[] sample = new double[count];
         for (int cell = 0; cell < lower.length; cell++) {
             for (int d = 0; d < draws.size(); d++) {
@@ -117,16 +120,23 @@ final class PosteriorBands {
                 }
             }
             Arrays.sort(sample);
-            lower[cell] = quantile(sample, 0.5 - level / 2);
-            median[cell] = quantile(sample, 0.5);
-            upper[cell] = quantile(sample, 0.5 + level / 2);
+            lower[cell] = Quantiles.of(sample, 0.5 - level / 2);
+            median[cell] = Quantiles.of(sample, 0.5);
+            upper[cell] = Quantiles.of(sample, 0.5 + level / 2);
+            Quantiles.Interval hpd = Quantiles.hpd(sample, level);
+            hpdLower[cell] = hpd.lower();
+            hpdUpper[cell] = hpd.upper();
+        }
+        Map<String, Matrix> others = new LinkedHashMap<>();
+        others.put("median", Matrix.wrap(rows, columns, median));
+        if (isPosterior()) {
+            others.put("hpd_lower", Matrix.wrap(rows, columns, hpdLower));
+            others.put("hpd_upper", Matrix.wrap(rows, columns, hpdUpper));
         }
         return new Banded(
                 point.value(),
                 Optional.of(new Banded.Interval(
-                        Matrix.wrap(rows, columns, lower),
-                        Matrix.wrap(rows, columns, upper),
-                        Optional.of(Matrix.wrap(rows, columns, median)))));
+                        Matrix.wrap(rows, columns, lower), Matrix.wrap(rows, columns, upper), others)));
     }
 
     /** Normal scores in the order of the golden-ratio sequence, so that neighbouring draws get distant ones. */
@@ -135,16 +145,5 @@ final class PosteriorBands {
         return IntStream.range(0, count)
                 .mapToDouble(k -> Uncertainty.normalQuantile((0.25 + k * golden) % 1))
                 .toArray();
-    }
-
-    /** Missing if the figure is missing at any draw, since those sort last. */
-    private static double quantile(double[] sorted, double probability) {
-        if (Double.isNaN(sorted[sorted.length - 1])) {
-            return Double.NaN;
-        }
-        double position = probability * (sorted.length - 1);
-        int below = (int) position;
-        int above = Math.min(below + 1, sorted.length - 1);
-        return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
     }
 }

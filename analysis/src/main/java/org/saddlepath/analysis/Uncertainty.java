@@ -13,14 +13,11 @@ import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.estimate.Estimate;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /** Gives any task its bands: from posterior draws, else by the delta method, else from the figures' own variances. */
 final class Uncertainty {
-    static final Option<Double> LEVEL = Option.of(
-            "level",
-            OptionType.real("a probability between 0 and 1, such as 0.9", level -> level > 0 && level < 1),
-            0.9,
-            "The coverage of the bands.");
+    static final Option<Double> LEVEL = Option.of("level", Quantiles.LEVEL, 0.9, "The coverage of the bands.");
 
     static final Option<Integer> DRAWS =
             Option.of("draws", OptionType.integer(2, 100_000), 1000, "The most posterior draws that the bands use.");

@@ -24,6 +24,14 @@ class BandsTest {
         assertThat(result.numbers("upper", "responses", "e", "y")[2]).isCloseTo(0.5 * 0.78 * 0.78, within(1e-12));
     }
 
+    /** The response 0.5 ρ² rises ever faster with ρ, so its draws are densest at the bottom: the lowest 91 of 101. */
+    @Test
+    void hpdBandsLeanToWhereTheDrawsAreDense() {
+        Result result = run("irf", Estimates.posterior(Estimates.smoothable(), 101));
+        assertThat(result.numbers("hpd_lower", "responses", "e", "y")[2]).isCloseTo(0.5 * 0.4 * 0.4, within(1e-12));
+        assertThat(result.numbers("hpd_upper", "responses", "e", "y")[2]).isCloseTo(0.5 * 0.76 * 0.76, within(1e-12));
+    }
+
     @Test
     void rejectedDrawsAreCountedAndReported() {
         Result result = run("moments", Estimates.withDraws(Estimates.smoothable(), 0.5, 1.2, 0.7, 1.5));

@@ -14,6 +14,7 @@ import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 import org.saddlepath.numerics.internal.regression.Deterministics;
 import org.saddlepath.numerics.internal.regression.LeastSquares;
 import org.saddlepath.numerics.internal.regression.Stretch;
@@ -89,14 +90,14 @@ record EngleGranger(List<String> names, Deterministics terms, Step first, Dickey
                 tabulated ? MacKinnon.pValue(statistic, terms.trend(), names.size()) : share(ratios, statistic),
                 tabulated
                         ? MacKinnon.critical(terms.trend(), names.size(), count - 1)
-                        : Verdict.atLevels(level -> ratios[(int) (level * replications)]),
+                        : Verdict.atLevels(level -> Quantiles.of(ratios, level)),
                 Map.of("simulated", !tabulated));
         Verdict watson = new Verdict(
                 first.durbinWatson(),
                 0,
                 count,
                 share(watsons, -first.durbinWatson()),
-                Verdict.atLevels(level -> -watsons[(int) (level * replications)]),
+                Verdict.atLevels(level -> -Quantiles.of(watsons, level)),
                 Map.of());
         List<String> regressors =
                 Stream.concat(terms.names().stream(), names.stream().skip(1)).toList();

@@ -18,6 +18,7 @@ import org.saddlepath.api.estimate.Sampler;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.numerics.estimation.Criterion;
 import org.saddlepath.numerics.internal.estimation.Peak;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /** Bayesian estimation: the posterior mode, then draws from any sampler, with their summaries and diagnostics. */
 public final class Bayesian implements Method<Estimator> {
@@ -27,13 +28,18 @@ public final class Bayesian implements Method<Estimator> {
             "pcn",
             "draws from the posterior; none stops at the mode");
 
+    static final double USUAL_LEVEL = 0.9;
+
+    private static final Option<Double> LEVEL =
+            Option.of("level", Quantiles.LEVEL, USUAL_LEVEL, "the probability of each parameter's HPD interval");
+
     /** How many draws later tasks get for their bands, and the table of draws holds. */
     private static final int THINNED_DRAWS = 4000;
 
     @Override
     public Description<Estimator> describe() {
         return Description.of(Estimator.class, "bayesian", "Posterior mode and draws, with the marginal likelihood")
-                .withOptions(SAMPLER, Peak.OPTIMIZER, Evidence.METHODS, Evidence.DRAWS, PriorMass.NORMALIZE)
+                .withOptions(SAMPLER, Peak.OPTIMIZER, LEVEL, Evidence.METHODS, Evidence.DRAWS, PriorMass.NORMALIZE)
                 .withNeeds(Need.LIKELIHOOD, Need.ESTIMATED_PARAMETERS, Need.PRIORS)
                 .withEquations("""
                         p(θ | y) = p(y | θ) p(θ) / p(y)
@@ -95,7 +101,7 @@ public final class Bayesian implements Method<Estimator> {
             Result fromSampler = sampler.sample(posterior, store, context.seed().derive("sampler"));
             Effort effort = store.finish();
             Draws draws = store.draws();
-            PosteriorSummary summary = PosteriorSummary.of(draws, context.executor());
+            PosteriorSummary summary = PosteriorSummary.of(draws, options.get(LEVEL), context.executor());
             Verdict verdict = Verdict.of(posterior.names(), summary.marginals(), fromSampler);
             Evidence evidence = new Evidence(posterior, options, context);
             evidence.addDraws(draws, fromSampler, verdict.converged());

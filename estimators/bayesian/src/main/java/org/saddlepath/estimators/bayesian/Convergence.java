@@ -2,6 +2,7 @@ package org.saddlepath.estimators.bayesian;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /**
  * The diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), on chains split in halves. All are NaN for
@@ -16,11 +17,11 @@ record Convergence(double rhat, double ess, double tailEss, double basicEss) {
     /** Draws of one parameter by chain, and all of them sorted. */
     static Convergence of(double[][] chains, double[] sorted) {
         double[][] halves = split(chains);
-        double median = Ranks.quantile(sorted, 0.5);
+        double median = Quantiles.of(sorted, 0.5);
         double[][] folded = map(halves, x -> Math.abs(x - median));
         double[][] scores = Ranks.normalScores(halves, chains[0].length % 2 == 0 ? sorted : Ranks.sorted(halves));
-        double low = Ranks.quantile(sorted, 0.05);
-        double high = Ranks.quantile(sorted, 0.95);
+        double low = Quantiles.of(sorted, 0.05);
+        double high = Quantiles.of(sorted, 0.95);
         return new Convergence(
                 Math.max(rhat(scores), rhat(Ranks.normalScores(folded, Ranks.sorted(folded)))),
                 ess(scores),

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.commons.math3.special.Gamma;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 import org.saddlepath.numerics.internal.sampling.LogWeights;
 import org.saddlepath.numerics.internal.sampling.Scatter;
 import org.saddlepath.numerics.internal.sampling.Student;
@@ -24,8 +25,8 @@ record Elliptical(Student axes, double power, double inner, double outer) {
                 .mapToDouble(Fold.Site::logKernel)
                 .sorted()
                 .toArray();
-        return fit(fold, Ranks.quantile(kernels, 0.9))
-                .map(density -> density.estimate(fold, Ranks.quantile(kernels, 0.1)))
+        return fit(fold, Quantiles.of(kernels, 0.9))
+                .map(density -> density.estimate(fold, Quantiles.of(kernels, 0.1)))
                 .orElse(Evidence.Value.NONE);
     }
 
@@ -41,9 +42,9 @@ record Elliptical(Student axes, double power, double inner, double outer) {
                     .mapToDouble(site -> Math.sqrt(axes.distance(site.free())))
                     .sorted()
                     .toArray();
-            double far = Ranks.quantile(radii, 0.9);
-            double power = Math.log(1.0 / 9) / Math.log(Ranks.quantile(radii, 0.1) / far);
-            return new Elliptical(axes, power, Ranks.quantile(radii, 0.01), far / Math.pow(0.9, 1 / power));
+            double far = Quantiles.of(radii, 0.9);
+            double power = Math.log(1.0 / 9) / Math.log(Quantiles.of(radii, 0.1) / far);
+            return new Elliptical(axes, power, Quantiles.of(radii, 0.01), far / Math.pow(0.9, 1 / power));
         });
     }
 

@@ -3,6 +3,7 @@ package org.saddlepath.estimators.bayesian;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /**
  * One parameter's draws: their quantiles, and how far they can be trusted.
@@ -15,20 +16,27 @@ record Marginal(
         double q05,
         double median,
         double q95,
+        Quantiles.Interval hpd,
         Convergence convergence,
         double[] geweke,
         double[] cusum) {
 
     static Marginal of(double[][] chains) {
+        return of(chains, Bayesian.USUAL_LEVEL);
+    }
+
+    /** With an HPD interval of probability {@code level}. */
+    static Marginal of(double[][] chains, double level) {
         double[] sorted = Ranks.sorted(chains);
         double mean = Convergence.mean(sorted);
         double sd = Math.sqrt(Convergence.variance(sorted));
         return new Marginal(
                 mean,
                 sd,
-                Ranks.quantile(sorted, 0.05),
-                Ranks.quantile(sorted, 0.5),
-                Ranks.quantile(sorted, 0.95),
+                Quantiles.of(sorted, 0.05),
+                Quantiles.of(sorted, 0.5),
+                Quantiles.of(sorted, 0.95),
+                Quantiles.hpd(sorted, level),
                 Convergence.of(chains, sorted),
                 Arrays.stream(chains).mapToDouble(Stationarity::geweke).toArray(),
                 Stationarity.cusum(chains, mean, sd));

@@ -15,6 +15,7 @@ import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.estimators.bayesian.Draws.Draw;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /** Prior against posterior densities, traces, and the table of the thinned draws behind them. */
 final class PosteriorCharts {
@@ -51,8 +52,8 @@ final class PosteriorCharts {
     private static Chart.Panel density(EstimatedParameter parameter, double[] values) {
         Prior prior = parameter.prior().orElseThrow();
         double[] sorted = Arrays.stream(values).sorted().toArray();
-        double low = Ranks.quantile(sorted, 0.001);
-        double high = Ranks.quantile(sorted, 0.999);
+        double low = Quantiles.of(sorted, 0.001);
+        double high = Quantiles.of(sorted, 0.999);
         double width = high - low;
         double from = Math.max(
                 parameter.lower(), Math.min(low - width / 10, Math.max(prior.quantile(0.01), low - 2 * width)));
@@ -74,7 +75,7 @@ final class PosteriorCharts {
 
     /** Silverman's bandwidth, with the mass that falls beyond a bound reflected back. */
     private static double[] kernelDensity(EstimatedParameter parameter, double[] sorted, double[] grid) {
-        double quartiles = Ranks.quantile(sorted, 0.75) - Ranks.quantile(sorted, 0.25);
+        double quartiles = Quantiles.of(sorted, 0.75) - Quantiles.of(sorted, 0.25);
         double bandwidth = 1.06
                 * Math.min(Math.sqrt(Convergence.variance(sorted)), quartiles / 1.34)
                 * Math.pow(sorted.length, -0.2);

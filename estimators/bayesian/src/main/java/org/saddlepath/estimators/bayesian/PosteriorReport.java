@@ -61,7 +61,8 @@ final class PosteriorReport {
         report.addDraws(summary);
         report.result.put("converged", verdict.converged());
         report.result.put("sample", SampleStamp.of(posterior, summary.example(), monitor));
-        return report.finish("ESS is the bulk effective sample size, and R-hat is rank-normalised and split.");
+        return report.finish("The HPD interval is the shortest with probability " + summary.level()
+                + ". ESS is the bulk effective sample size, and R-hat is rank-normalised and split.");
     }
 
     private void addMode(Peak peak) {
@@ -109,6 +110,15 @@ final class PosteriorReport {
         column("sd", "s.d.", deviations);
         column("q05", "5%", each(marginals, Marginal::q05));
         column("q95", "95%", each(marginals, Marginal::q95));
+        column(
+                "hpd_lower",
+                "HPD lower",
+                each(marginals, marginal -> marginal.hpd().lower()));
+        column(
+                "hpd_upper",
+                "HPD upper",
+                each(marginals, marginal -> marginal.hpd().upper()));
+        result.put("hpd_level", summary.level());
         table = table.with(
                         "ESS",
                         each(

@@ -16,14 +16,6 @@ final class Ranks {
         return all;
     }
 
-    /** Linear interpolation between order statistics. */
-    static double quantile(double[] sorted, double probability) {
-        double position = probability * (sorted.length - 1);
-        int below = (int) position;
-        int above = Math.min(below + 1, sorted.length - 1);
-        return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
-    }
-
     /** Φ⁻¹((rank - 3/8) / (count + 1/4)), with tied draws sharing their mean rank. */
     static double[][] normalScores(double[][] chains, double[] sorted) {
         Index index = new Index(sorted);

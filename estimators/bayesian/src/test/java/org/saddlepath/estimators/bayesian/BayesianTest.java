@@ -60,6 +60,19 @@ class BayesianTest extends EstimatorContract {
         assertThat(bench.warnings()).isEmpty();
     }
 
+    /** The width is that between two quartiles, whose error is 1.57 times the mean's. */
+    @Test
+    void theLevelSetsTheHpdIntervalAndLeavesTheQuantiles() {
+        Result result = estimate(LINE, Map.of("level", 0.5));
+
+        double sd = Math.sqrt(1.0 / 6);
+        double error = 4 * sd / Math.sqrt(result.number("parameters", "a", "ess"));
+        assertThat(result.number("hpd_level")).isEqualTo(0.5);
+        assertThat(result.number("parameters", "a", "hpd_upper") - result.number("parameters", "a", "hpd_lower"))
+                .isCloseTo(2 * 0.6745 * sd, within(1.57 * error));
+        assertThat(result.number("parameters", "a", "q95")).isCloseTo(5.0 / 6 + 1.6449 * sd, within(2.11 * error));
+    }
+
     @Test
     void aFlatParameterIsNamedAndStillSampled() {
         EstimatedParameter unused = new EstimatedParameter("unused", 3, 2, 4, Optional.of(Priors.uniform(2, 4)));

@@ -17,6 +17,7 @@ import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.estimation.Criterion;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 import org.saddlepath.numerics.internal.sampling.BoundedPrior;
 import org.saddlepath.numerics.random.RandomStream;
 
@@ -34,6 +35,8 @@ public final class Derived extends Check {
     private static final Option<Integer> DRAWS =
             Option.of("draws", OptionType.integer(20, 1_000_000), 10_000, "from the priors");
 
+    private static final Option<Double> LEVEL =
+            Option.of("level", Quantiles.LEVEL, 0.9, "the probability of the HPD intervals, where there are draws");
     private static final int MOST_NUMBERS = 10_000_000;
 
     @Override
@@ -42,7 +45,7 @@ public final class Derived extends Check {
                         Task.class,
                         "derived",
                         "Functions of the parameters, with delta-method errors or their prior or posterior distribution")
-                .withOptions(VALUES, FROM, DRAWS)
+                .withOptions(VALUES, FROM, DRAWS, LEVEL)
                 .withNeeds(Need.MODEL)
                 .withEquations("""
                         Var g(θ) = J V J', with J the derivatives of g and V the covariance of the estimate
@@ -99,7 +102,9 @@ public final class Derived extends Check {
         if (!drawn.isEmpty()) {
             DrawnValues distribution =
                     DrawnValues.of(names, drawn, given.context().monitor());
-            columns.putAll(distribution.columns());
+            columns.putAll(distribution.columns(given.get(LEVEL)));
+            result.put("hpd_level", given.get(LEVEL));
+            note += " The HPD interval is the shortest with probability " + given.get(LEVEL) + ".";
             result.chart(distribution.chart());
         }
         Table table = Table.of("values", "Functions of the parameters").with("name", names);

@@ -10,13 +10,14 @@ import org.saddlepath.api.Monitor;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.numerics.internal.inference.NeweyWest;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /** The finite values of some named functions over draws of the parameters, in the order drawn. */
 record DrawnValues(List<String> names, List<DescriptiveStatistics> samples) {
     private static final int BINS = 40;
 
-    /** The share of the draws at each end that a histogram leaves out, in percent. */
-    private static final double TAIL = 0.5;
+    /** The share of the draws at each end that a histogram leaves out. */
+    private static final double TAIL = 0.005;
 
     static DrawnValues of(List<String> names, List<double[]> drawn, Monitor monitor) {
         List<DescriptiveStatistics> samples = IntStream.range(0, names.size())
@@ -38,13 +39,19 @@ record DrawnValues(List<String> names, List<DescriptiveStatistics> samples) {
         return new DrawnValues(names, samples);
     }
 
-    /** By their keys in the results. */
-    Map<String, double[]> columns() {
+    /** By their keys in the results, with HPD intervals of probability {@code level}. */
+    Map<String, double[]> columns(double level) {
         Map<String, double[]> columns = new LinkedHashMap<>();
         columns.put("mean", each(DescriptiveStatistics::getMean));
         columns.put("sd", each(DescriptiveStatistics::getStandardDeviation));
-        columns.put("q05", each(sample -> sample.getPercentile(5)));
-        columns.put("q95", each(sample -> sample.getPercentile(95)));
+        columns.put("q05", each(sample -> Quantiles.of(sample.getSortedValues(), 0.05)));
+        columns.put("q95", each(sample -> Quantiles.of(sample.getSortedValues(), 0.95)));
+        columns.put(
+                "hpd_lower",
+                each(sample -> Quantiles.hpd(sample.getSortedValues(), level).lower()));
+        columns.put(
+                "hpd_upper",
+                each(sample -> Quantiles.hpd(sample.getSortedValues(), level).upper()));
         columns.put("nse", each(DrawnValues::errorOfMean));
         return columns;
     }
@@ -71,8 +78,9 @@ record DrawnValues(List<String> names, List<DescriptiveStatistics> samples) {
     }
 
     private static Chart.Panel histogram(String name, DescriptiveStatistics sample) {
-        double from = sample.getPercentile(TAIL);
-        double width = (sample.getPercentile(100 - TAIL) - from) / BINS;
+        double[] sorted = sample.getSortedValues();
+        double from = Quantiles.of(sorted, TAIL);
+        double width = (Quantiles.of(sorted, 1 - TAIL) - from) / BINS;
         double[] density = new double[BINS];
         for (double value : sample.getValues()) {
             double bin = Math.floor((value - from) / width);

@@ -22,6 +22,7 @@ import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Decompositions;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /** The responses of a VAR with drifting coefficients, were those to stay as they are at a date. */
 public final class VaryingResponses implements Method<Task> {
@@ -188,7 +189,7 @@ public final class VaryingResponses implements Method<Task> {
 
     private static double[] quantile(double[][] sorted, double probability) {
         return Arrays.stream(sorted)
-                .mapToDouble(draws -> draws[(int) Math.round(probability * (draws.length - 1))])
+                .mapToDouble(draws -> Quantiles.of(draws, probability))
                 .toArray();
     }
 

@@ -27,6 +27,7 @@ import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.internal.inference.NeweyWest;
 import org.saddlepath.numerics.internal.inference.Observed;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 import org.saddlepath.numerics.internal.regression.Stretch;
 import org.saddlepath.numerics.random.RandomStream;
 
@@ -36,6 +37,8 @@ abstract class BayesianVar implements Method<Estimator> {
             Option.of("draws", OptionType.integer(20, 1_000_000), 2000, "The number of draws from the posterior");
     static final Option<Boolean> STATIONARY =
             Option.of("stationary", OptionType.flag(), false, "Whether to discard the draws that are not stable");
+    private static final Option<Double> LEVEL =
+            Option.of("level", Quantiles.LEVEL, 0.9, "The probability of each parameter's HPD interval");
 
     /** One estimation's inputs. */
     record Job(VarModel model, Dataset observations, Options options, Context context) {
@@ -93,7 +96,7 @@ abstract class BayesianVar implements Method<Estimator> {
     static Description<Estimator> described(String name, String summary, Option<?>... own) {
         return Description.of(Estimator.class, name, summary)
                 .withOptions(own)
-                .withOptions(DRAWS, STATIONARY)
+                .withOptions(DRAWS, STATIONARY, LEVEL)
                 .withNeeds(Need.MODEL, Need.DATA);
     }
 
@@ -146,7 +149,8 @@ abstract class BayesianVar implements Method<Estimator> {
         boolean truncated = job.options().get(STATIONARY);
         List<double[]> draws = truncated ? stable(job, drawn.draws()) : drawn.draws();
         double[] point = drawn.mean().filter(exact -> !truncated).orElseGet(() -> mean(job, draws));
-        Result.Builder report = Result.builder().put("draws", draws.size());
+        double level = job.options().get(LEVEL);
+        Result.Builder report = Result.builder().put("draws", draws.size()).put("hpd_level", level);
         double[] deviations = new double[model.reducedSize()];
         for (int p = 0; p < deviations.length; p++) {
             int parameter = p;
@@ -158,8 +162,11 @@ abstract class BayesianVar implements Method<Estimator> {
             summary.put("mean", Arrays.stream(sorted).average().orElseThrow());
             summary.put("sd", deviations[p]);
             summary.put("se", deviations[p]);
-            summary.put("q05", sorted[(int) (0.05 * sorted.length)]);
-            summary.put("q95", sorted[sorted.length - 1 - (int) (0.05 * sorted.length)]);
+            summary.put("q05", Quantiles.of(sorted, 0.05));
+            summary.put("q95", Quantiles.of(sorted, 0.95));
+            Quantiles.Interval hpd = Quantiles.hpd(sorted, level);
+            summary.put("hpd_lower", hpd.lower());
+            summary.put("hpd_upper", hpd.upper());
             report.put(List.of("parameters", model.parameterNames().get(p)), summary);
         }
         int first = job.data().from()

@@ -16,6 +16,7 @@ import org.saddlepath.api.Seed;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.internal.inference.NeweyWest;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 import org.saddlepath.numerics.random.RandomStream;
 
 /**
@@ -109,7 +110,7 @@ record Restrictions(Zeros zeros, Signs signs, List<String> shocks, RankCondition
                 double[] values = turned.stream()
                         .mapToDouble(matrix -> matrix.get(variable, shock))
                         .toArray();
-                double median = Arrays.stream(values).sorted().toArray()[values.length / 2];
+                double median = Quantiles.median(values);
                 double spread = NeweyWest.variance(NeweyWest.centred(values), 0);
                 double size = Dense.dot(response.row(variable), response.row(variable));
                 if (!signs.byShock().get(shock).isEmpty() && spread > 1e-16 * size) {

@@ -12,6 +12,7 @@ import org.saddlepath.api.Options;
 import org.saddlepath.api.estimate.Estimator;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /** DeJong, Ingram and Whiteman's comparison of a moment's prior distribution with its posterior under a VAR. */
 public final class DiwFit implements Method<Task> {
@@ -39,8 +40,8 @@ public final class DiwFit implements Method<Task> {
     @Override
     public Task create(Options options, Context context) {
         double level = options.get(LEVEL);
-        ToDoubleFunction<Overlap> lower = one -> Summary.quantile(one.data(), (1 - level) / 2);
-        ToDoubleFunction<Overlap> upper = one -> Summary.quantile(one.data(), (1 + level) / 2);
+        ToDoubleFunction<Overlap> lower = one -> Quantiles.of(one.data(), (1 - level) / 2);
+        ToDoubleFunction<Overlap> upper = one -> Quantiles.of(one.data(), (1 + level) / 2);
         ToDoubleFunction<Overlap> fit = one -> one.share(lower.applyAsDouble(one), upper.applyAsDouble(one));
         return new PriorFit(
                 options,

@@ -7,6 +7,7 @@ import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.internal.inference.NeweyWest;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 import org.saddlepath.numerics.internal.regression.Triangular;
 import org.saddlepath.numerics.internal.sampling.LogWeights;
 
@@ -102,8 +103,8 @@ final class Kernel {
         List<double[]> clipped = draws.stream().map(double[]::clone).toList();
         for (int i = 0; i < draws.get(0).length; i++) {
             double[] sorted = Summary.sorted(draws, i);
-            double median = Summary.quantile(sorted, 0.5);
-            double reach = FURTHEST * (Summary.quantile(sorted, 0.75) - Summary.quantile(sorted, 0.25));
+            double median = Quantiles.of(sorted, 0.5);
+            double reach = FURTHEST * (Quantiles.of(sorted, 0.75) - Quantiles.of(sorted, 0.25));
             for (double[] draw : clipped) {
                 draw[i] = Math.max(median - reach, Math.min(median + reach, draw[i]));
             }

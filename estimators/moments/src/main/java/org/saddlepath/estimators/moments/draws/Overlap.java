@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /** Sorted draws of one moment, from the data's distribution and from the model's. */
 record Overlap(String name, double[] data, double[] model) {
@@ -58,9 +59,7 @@ record Overlap(String name, double[] data, double[] model) {
         return new Chart.Curve(
                 label,
                 Chart.Mark.LINE,
-                Arrays.stream(shares)
-                        .map(share -> Summary.quantile(sorted, share))
-                        .toArray(),
+                Arrays.stream(shares).map(share -> Quantiles.of(sorted, share)).toArray(),
                 shares);
     }
 }

@@ -29,6 +29,7 @@ import org.saddlepath.api.task.Task;
 import org.saddlepath.estimators.moments.dynamics.ModelMoments;
 import org.saddlepath.estimators.moments.formula.Filters;
 import org.saddlepath.estimators.moments.formula.MomentSet;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /** The loss of each policy at every draw of the other parameters, and so its expectation and its risk. */
 public final class PolicyLoss implements Method<Task> {
@@ -177,8 +178,8 @@ public final class PolicyLoss implements Method<Task> {
             Map<String, double[]> columns = new LinkedHashMap<>();
             columns.put("mean", means);
             columns.put("sd", column(sorted, Summary::deviation));
-            columns.put("q05", column(sorted, some -> Summary.quantile(some, 0.05)));
-            columns.put("q95", column(sorted, some -> Summary.quantile(some, 0.95)));
+            columns.put("q05", column(sorted, some -> Quantiles.of(some, 0.05)));
+            columns.put("q95", column(sorted, some -> Quantiles.of(some, 0.95)));
             columns.put("lowest", wins);
             columns.put("unsolved", unsolved);
             Result.Builder result = Result.builder()

@@ -25,6 +25,7 @@ import org.saddlepath.estimators.moments.formula.Filters;
 import org.saddlepath.estimators.moments.formula.MomentSet;
 import org.saddlepath.estimators.moments.formula.SampleMoments;
 import org.saddlepath.estimators.moments.formula.Written;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 import org.saddlepath.numerics.internal.parameters.NonlinearProcess;
 
 /** Simulates a sample like the data at each draw of the parameters, and places the data's moments among theirs. */
@@ -147,19 +148,13 @@ public final class PredictiveCheck implements Method<Task> {
         columns.put("sd", sorted.stream().mapToDouble(Summary::deviation).toArray());
         columns.put(
                 "q05",
-                sorted.stream()
-                        .mapToDouble(draws -> Summary.quantile(draws, 0.05))
-                        .toArray());
+                sorted.stream().mapToDouble(draws -> Quantiles.of(draws, 0.05)).toArray());
         columns.put(
                 "median",
-                sorted.stream()
-                        .mapToDouble(draws -> Summary.quantile(draws, 0.5))
-                        .toArray());
+                sorted.stream().mapToDouble(draws -> Quantiles.of(draws, 0.5)).toArray());
         columns.put(
                 "q95",
-                sorted.stream()
-                        .mapToDouble(draws -> Summary.quantile(draws, 0.95))
-                        .toArray());
+                sorted.stream().mapToDouble(draws -> Quantiles.of(draws, 0.95)).toArray());
         columns.put("pvalue", above);
         Result.Builder result = Result.builder().put("source", source).put("draws", simulated.size());
         Table table = Table.of("moments", "Moments of samples simulated from " + source)
@@ -185,8 +180,8 @@ public final class PredictiveCheck implements Method<Task> {
     }
 
     private static Chart.Panel panel(String name, double[] sorted, double actual) {
-        double from = Summary.quantile(sorted, 0.01);
-        double width = (Summary.quantile(sorted, 0.99) - from) / BINS;
+        double from = Quantiles.of(sorted, 0.01);
+        double width = (Quantiles.of(sorted, 0.99) - from) / BINS;
         double[] shares = new double[BINS];
         for (double value : sorted) {
             int bin = width > 0 ? (int) Math.floor((value - from) / width) : 0;

@@ -20,8 +20,4 @@ final class Summary {
     static double deviation(double[] draws) {
         return Math.sqrt(NeweyWest.variance(NeweyWest.centred(draws), 0));
     }
-
-    static double quantile(double[] sorted, double probability) {
-        return sorted[(int) Math.round(probability * (sorted.length - 1))];
-    }
 }

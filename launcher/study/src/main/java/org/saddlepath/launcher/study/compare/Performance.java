@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.launcher.study.results.Failure;
 import org.saddlepath.launcher.study.results.TaskResult;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 import org.saddlepath.numerics.random.Priors;
 
 /** How the estimators of one cell did over its replications. */
@@ -98,7 +99,7 @@ final class Performance {
 
     /** The median over finished replications, which the few slow ones of the JIT's warm-up do not move. */
     double seconds() {
-        return Stopwatch.median(trials.stream()
+        return Quantiles.median(trials.stream()
                 .filter(trial -> trial.failure().isEmpty())
                 .mapToDouble(Trial::seconds)
                 .toArray());

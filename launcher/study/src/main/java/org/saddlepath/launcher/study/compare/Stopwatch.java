@@ -3,11 +3,11 @@ package org.saddlepath.launcher.study.compare;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Executor;
 import org.saddlepath.api.Monitor;
+import org.saddlepath.numerics.internal.inference.Quantiles;
 
 /**
  * Times cells once the JIT compiler has warmed to them. They take turns, in rounds, so that a change in the machine's
@@ -62,7 +62,7 @@ final class Stopwatch {
         } while (rounds.size() < MOST_ROUNDS && since(start) < (rounds.size() < 15 ? 4 * MEASURING : MEASURING));
         return IntStream.range(0, cells.size())
                 .mapToObj(cell -> new Reading(
-                        median(rounds.stream()
+                        Quantiles.median(rounds.stream()
                                 .mapToDouble(round -> round.get(cell))
                                 .toArray()),
                         rounds.size()))
@@ -71,12 +71,6 @@ final class Stopwatch {
 
     static double since(long start) {
         return (System.nanoTime() - start) / 1e9;
-    }
-
-    static double median(double[] seconds) {
-        double[] sorted = seconds.clone();
-        Arrays.sort(sorted);
-        return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     private static void warmUp(Runnable round, Monitor monitor) {

@@ -12,6 +12,9 @@ final class Lineage {
     /** A run may be resumed with another value of this option, which is how it is extended. */
     private static final String EXTENSIBLE = ".draws";
 
+    /** This option only shapes the summary of the draws, so no saved work depends on it. */
+    private static final String INTERVAL_LEVEL = ".estimator.level";
+
     private final Map<String, String> values = new LinkedHashMap<>();
 
     /** A task's options. One that passes a method on, such as {@code sampler}, has that method's resolved options. */
@@ -53,6 +56,7 @@ final class Lineage {
             add(own, step.choices());
             Map<String, String> inputs = new LinkedHashMap<>(values);
             inputs.keySet().removeIf(path -> path.startsWith(own + ".") && path.endsWith(EXTENSIBLE));
+            inputs.keySet().removeIf(path -> path.endsWith(INTERVAL_LEVEL));
             byTask.put(step.id(), inputs);
         }
         return byTask;
