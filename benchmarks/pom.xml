@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>saddlepath-benchmarks</artifactId>
-  <description>Times Saddlepath beside its peers</description>
+  <description>Times Saddlepath beside its peers, and compares its results with Dynare's</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

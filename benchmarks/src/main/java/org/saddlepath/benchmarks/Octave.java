@@ -11,6 +11,10 @@ public final class Octave {
 
     private Octave() {}
 
+    public static boolean hasDynare() {
+        return Files.isRegularFile(Path.of(DYNARE, "dynare.m"));
+    }
+
     /** Runs a script in a folder, and returns the numbers that it leaves in its variable {@code answer}. */
     public static double[] run(Path folder, String script) throws IOException, InterruptedException {
         return Peer.answer(folder, command(folder, script + "\ndlmwrite('answer.txt', answer(:), 'precision', 17);"));

@@ -12,18 +12,27 @@ public final class Peer {
 
     /** The time of the whole process. */
     public static double seconds(Path folder, List<String> command) throws IOException, InterruptedException {
-        Path log = folder.resolve("peer.log");
+        ProcessBuilder process = process(folder, command);
+        long started = System.nanoTime();
+        if (process.start().waitFor() != 0) {
+            throw new IOException(command + " failed; see " + log(folder));
+        }
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    /** The process, ready to start. */
+    public static ProcessBuilder process(Path folder, List<String> command) {
         ProcessBuilder process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+                .redirectOutput(log(folder).toFile());
         process.environment().put("OMP_NUM_THREADS", "1");
         process.environment().put("OPENBLAS_NUM_THREADS", "1");
-        long started = System.nanoTime();
-        if (process.start().waitFor() != 0) {
-            throw new IOException(command + " failed; see " + log);
-        }
-        return (System.nanoTime() - started) / 1e9;
+        return process;
+    }
+
+    public static Path log(Path folder) {
+        return folder.resolve("peer.log");
     }
 
     /** As text that Octave and NumPy both load. */
