@@ -1,5 +1,6 @@
 package org.saddlepath.data.statistics;
 
+import org.saddlepath.api.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -66,7 +67,11 @@ public final class AutocorrelationTask implements Method<Task> {
             String name = data.names().get(0);
             double[] x = data.series(name);
             if (order > 0) {
-                x = Arrays.copyOfRange(LinearFit.onLags(x, 1, order).residuals(), order, x.length);
+                LinearFit fit = LinearFit.onLags(x, 1, order);
+if (fit.exact()) {
+throw new InputException("An AR(" + order + ") fits '" + name + "' exactly, so it leaves no residuals to correlate. Leave out a series that is deterministic.");
+}
+x = Arrays.copyOfRange(fit.residuals(), order, x.length);
             }
             Correlogram moments = Correlogram.of(x, lags);
             double[] partial =

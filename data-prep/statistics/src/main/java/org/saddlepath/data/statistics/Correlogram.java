@@ -16,10 +16,13 @@ record Correlogram(int observations, double variance, double[] acf) {
         return new Correlogram(x.length, variance, acf);
     }
 
-    /** The last coefficient of each AR(k) with a constant, fitted to its own n - k observations. */
+    /** The last coefficient of each AR(k) with a constant, fitted to its own n - k observations; NaN where the lags are collinear. */
     static double[] partialByRegression(double[] x, int lags) {
         double[] partial = new double[lags];
-        Arrays.setAll(partial, i -> LinearFit.onLags(x, 1, i + 1).coefficients()[i + 1]);
+        Arrays.setAll(partial, i -> {
+LinearFit fit = LinearFit.onLags(x, 1, i + 1);
+return fit.redundant().isEmpty() ? fit.coefficients()[i + 1] : Double.NaN;
+});
         return partial;
     }
 

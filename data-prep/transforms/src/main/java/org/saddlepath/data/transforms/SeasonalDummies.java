@@ -1,5 +1,6 @@
 package org.saddlepath.data.transforms;
 
+import org.saddlepath.api.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,9 +53,11 @@ public final class SeasonalDummies implements Method<Transform> {
                     .mapToDouble(t -> values[t] - means[t % seasons])
                     .toArray());
         }
-        double slope = trend
-                ? LinearFit.of(deviations.get(0), deviations.subList(1, 2)).coefficients()[0]
-                : 0;
+        LinearFit fit = LinearFit.of(deviations.get(0), deviations.subList(1, 2));
+if (trend && !fit.redundant().isEmpty()) {
+throw new InputException("No season is observed twice, so the seasons cannot be told from the trend.");
+}
+double slope = trend ? fit.coefficients()[0] : 0;
         double[] result = new double[y.length];
         Arrays.setAll(result, t -> y[t] - slope * t);
         double[] effects = Seasons.means(result, seasons);

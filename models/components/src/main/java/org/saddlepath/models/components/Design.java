@@ -187,19 +187,13 @@ final class Design {
             throw new InputException("'" + name + "' has " + rows.length + " periods with all " + names.size()
                     + " regressors, which is too few. Lengthen the sample, or drop regressors.");
         }
-        Matrix x = Matrix.of(rows.length, names.size(), (t, j) -> columns.get(j)[rows[t]]);
-        Matrix moments = Dense.times(Dense.transpose(x), x);
-        for (int k = 1; k <= names.size(); k++) {
-            if (Decompositions.semidefiniteCholesky(Dense.part(moments, 0, 0, k, k))
-                    .map(Dense::diagonal)
-                    .filter(root -> root[root.length - 1] > 0)
-                    .isEmpty()) {
-                throw new InputException("The regressor '" + names.get(k - 1)
-                        + "' is zero or a combination of those before it. Drop it.");
-            }
+        LinearFit fit = LinearFit.of(explained.series(name), columns);
+        if (!fit.redundant().isEmpty()) {
+            throw new InputException("The regressor '" + names.get(fit.redundant().get(0))
+                    + "' is zero or a combination of those before it. Drop it.");
         }
-        if (!(residuals(equation).variance()
-                > 1e-20 * Series.of(explained, name).requireVariation(2).variance())) {
+        Series.of(explained, name).requireVariation(2);
+        if (fit.exact()) {
             throw new InputException(
                     "The regressors explain '" + name + "' exactly. Is it among them under another name?");
         }

@@ -135,9 +135,7 @@ final class FactorStarts {
     }
 
     private LinearFit autoregression(Matrix factors, int j) {
-        return layout.ar() == 0
-                ? new LinearFit(new double[0], factors.column(j))
-                : LinearFit.of(factors.column(j), lagged(factors, 1, layout.ar()));
+        return LinearFit.of(factors.column(j), lagged(factors, 1, layout.ar()));
     }
 
     /** With all roots pulled in, if the largest is beyond {@link #RADIUS}. */

@@ -74,7 +74,9 @@ final class Regression {
         LinearFit lagged = LinearFit.onLags(direct.residuals(), 1, terms.lags);
         double[] coefficients = Arrays.copyOf(direct.coefficients(), terms.variance());
         System.arraycopy(lagged.coefficients(), 1, coefficients, columns.length, terms.lags);
-        return new LinearFit(coefficients, lagged.residuals());
+        List<Integer> redundant = new ArrayList<>(direct.redundant());
+lagged.redundant().forEach(lag -> redundant.add(columns.length + lag - 1));
+return new LinearFit(coefficients, lagged.residuals(), redundant, direct.exact() || lagged.exact());
     }
 
     /** The ranges of terms in which the residual is linear, given the other terms. */

@@ -154,7 +154,7 @@ final class RegressionModel extends RegimeModel {
             LinearFit fit = regression.pooled();
             System.arraycopy(fit.coefficients(), 0, pooled, 0, terms.variance());
             pooled[terms.variance()] = new Series(series.name(), fit.residuals(), series.dates()).variance();
-            if (!(pooled[terms.variance()] > 1e-20 * series.variance())) {
+            if (fit.exact()) {
                 throw new InputException("The regressors and lags explain '" + series.name()
                         + "' exactly, so no regime has any variance.");
             }
@@ -164,7 +164,10 @@ final class RegressionModel extends RegimeModel {
                         terms.regressors.get(term - 1), regression.design().get(term), series.dates());
                 scales[term] =
                         Math.sqrt(series.variance() / x.requireVariation(2).variance());
-            }
+}
+if (!fit.redundant().isEmpty()) {
+throw new InputException("The term '" + terms.stem(fit.redundant().get(0)) + "' is a combination of the constant and the terms before it. Drop it.");
+}
         }
         List<Parameter> declared = new ArrayList<>(terms.declare(pooled, scales));
         declared.addAll(shape.chains().parameters);

@@ -66,7 +66,11 @@ final class Terms {
         }
     }
 
-    int firstLag() {
+    String stem(int term) {
+return stems.get(term);
+}
+
+int firstLag() {
         return 1 + regressors.size();
     }
 

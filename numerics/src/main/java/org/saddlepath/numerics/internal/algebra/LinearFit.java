@@ -1,20 +1,23 @@
 package org.saddlepath.numerics.internal.algebra;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.internal.regression.LeastSquares;
 
 /**
- * A least-squares fit by QR with pivoting, so collinear regressors do no harm.
+ * {@link LeastSquares} for one series that may have gaps, on regressors that may be collinear. The residuals are unique
+ * even then. The coefficients are not, so a caller that reports them must look at {@code redundant}.
  *
  * @param residuals NaN in the rows that were left out
+ * @param redundant the regressors that earlier ones determine, whose coefficients are set to zero
+ * @param exact whether the residuals are only rounding error
  */
-public record LinearFit(double[] coefficients, double[] residuals) {
+public record LinearFit(double[] coefficients, double[] residuals, List<Integer> redundant, boolean exact) {
     /**
-     * Fits the rows in which nothing is NaN. All results are NaN unless these outnumber the regressors.
+     * Fits the rows in which nothing is NaN. All results are NaN unless these outnumber the regressors and are finite.
      *
      * @param regressors each as long as {@code y}
      */
@@ -22,29 +25,46 @@ public record LinearFit(double[] coefficients, double[] residuals) {
         double[][] x = regressors.toArray(double[][]::new);
         int[] rows =
                 IntStream.range(0, y.length).filter(t -> isComplete(y, x, t)).toArray();
+        LeastSquares fit = LeastSquares.of(
+                Arrays.stream(x).map(column -> at(rows, column)).toArray(double[][]::new),
+                new double[][] {at(rows, y)});
         double[] coefficients = new double[x.length];
-        Arrays.fill(coefficients, Double.NaN);
-        if (rows.length > x.length) {
-            solve(y, x, rows, coefficients);
+        if (rows.length <= x.length || !Double.isFinite(Dense.maxAbs(fit.root()))) {
+            Arrays.fill(coefficients, Double.NaN);
+            return new LinearFit(coefficients, residuals(y, x, coefficients), List.of(), false);
         }
-        double[] residuals = y.clone();
-        for (int j = 0; j < x.length; j++) {
-            for (int t = 0; t < y.length; t++) {
-                residuals[t] -= coefficients[j] * x[j][t];
-            }
+        List<Integer> kept = new ArrayList<>(IntStream.range(0, x.length).boxed().toList());
+        List<Integer> redundant = new ArrayList<>();
+        int dependent = fit.firstDependent();
+        while (dependent >= 0 && dependent < kept.size()) {
+            redundant.add(kept.remove(dependent));
+            fit = fit.without(dependent);
+            dependent = fit.firstDependent();
         }
-        return new LinearFit(coefficients, residuals);
+        double[] found = fit.coefficients().toArray();
+        for (int j = 0; j < found.length; j++) {
+            coefficients[kept.get(j)] = found[j];
+        }
+        return new LinearFit(coefficients, residuals(y, x, coefficients), List.copyOf(redundant), dependent >= 0);
     }
 
-    /** y on a constant and its own values {@code first} to {@code last} periods before. */
+    /**
+     * y on a constant and its own values {@code first} to {@code last} periods before. It is measured from one of its
+     * values, so that beside a large level its lags do not look constant.
+     */
     public static LinearFit onLags(double[] y, int first, int last) {
+        double level = Arrays.stream(y).filter(Double::isFinite).findFirst().orElse(0);
+        double[] moves = Arrays.stream(y).map(value -> value - level).toArray();
         double[][] regressors = new double[last - first + 2][y.length];
         Arrays.fill(regressors[0], 1);
         for (int j = 1; j < regressors.length; j++) {
             int lag = first + j - 1;
-            Arrays.setAll(regressors[j], t -> t < lag ? Double.NaN : y[t - lag]);
+            Arrays.setAll(regressors[j], t -> t < lag ? Double.NaN : moves[t - lag]);
         }
-        return of(y, List.of(regressors));
+        LinearFit fit = of(moves, List.of(regressors));
+        fit.coefficients[0] +=
+                level * (1 - Arrays.stream(fit.coefficients).skip(1).sum());
+        return fit;
     }
 
     public boolean exists() {
@@ -52,38 +72,14 @@ public record LinearFit(double[] coefficients, double[] residuals) {
     }
 
     private static boolean isComplete(double[] y, double[][] x, int row) {
-        double sum = y[row];
-        for (double[] regressor : x) {
-            sum += regressor[row];
-        }
-        return !Double.isNaN(sum);
+        return !Double.isNaN(y[row]) && Arrays.stream(x).noneMatch(regressor -> Double.isNaN(regressor[row]));
     }
 
-    /** Columns are scaled alike, so that units do not decide the rank. */
-    private static void solve(double[] y, double[][] x, int[] rows, double[] coefficients) {
-        DMatrixRMaj design = new DMatrixRMaj(rows.length, x.length);
-        double[] scales = new double[x.length];
-        for (int j = 0; j < x.length; j++) {
-            double[] column = x[j];
-            double largest = Arrays.stream(rows)
-                    .mapToDouble(t -> Math.abs(column[t]))
-                    .max()
-                    .orElse(0);
-            scales[j] = largest > 0 ? largest : 1;
-            for (int i = 0; i < rows.length; i++) {
-                design.set(i, j, column[rows[i]] / scales[j]);
-            }
-        }
-        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.leastSquaresQrPivot(true, false);
-        if (solver.setA(design)) {
-            DMatrixRMaj solution = new DMatrixRMaj(x.length, 1);
-            solver.solve(
-                    DMatrixRMaj.wrap(
-                            rows.length,
-                            1,
-                            Arrays.stream(rows).mapToDouble(t -> y[t]).toArray()),
-                    solution);
-            Arrays.setAll(coefficients, j -> solution.get(j) / scales[j]);
-        }
+    private static double[] at(int[] rows, double[] column) {
+        return Arrays.stream(rows).mapToDouble(t -> column[t]).toArray();
+    }
+
+    private static double[] residuals(double[] y, double[][] x, double[] coefficients) {
+        return LeastSquares.residuals(x, new double[][] {y}, Dense.column(coefficients))[0];
     }
 }

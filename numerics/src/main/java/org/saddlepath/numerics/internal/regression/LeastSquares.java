@@ -11,8 +11,11 @@ import org.saddlepath.numerics.algebra.Dense;
  * @param root the {@link Triangular#root} of [X Y]
  */
 public record LeastSquares(Matrix root, int regressors, int observations) {
-    /** A column is a combination of the earlier ones if less than this share of its length is its own. */
-    private static final double DEPENDENT = 1e-10;
+    /**
+     * A column z is a combination Σ bᵢ zᵢ of the earlier ones if what is left of it is less than this share of
+     * |z| + Σ |bᵢ| |zᵢ|. Rounding error is proportional to those terms, and their units cancel.
+     */
+    private static final double DEPENDENT = 1e-12;
 
     /** Each array is one series, without missing values. Check {@link #isRegular} before using the fit. */
     public static LeastSquares of(double[][] x, double[][] y) {
@@ -27,9 +30,20 @@ public record LeastSquares(Matrix root, int regressors, int observations) {
 
     /** The first column of [X Y] that the earlier ones determine, or -1. */
     public int firstDependent() {
+        double[] lengths = new double[root.rows()];
         for (int j = 0; j < root.rows(); j++) {
             double[] column = root.column(j);
-            if (!(column[j] > DEPENDENT * Math.sqrt(Dense.dot(column, column)))) {
+            lengths[j] = Math.sqrt(Dense.dot(column, column));
+            double terms = lengths[j];
+            // Back substitution turns the top of the column into b.
+            for (int i = j - 1; i >= 0; i--) {
+                for (int later = i + 1; later < j; later++) {
+                    column[i] -= root.get(i, later) * column[later];
+                }
+                column[i] /= root.get(i, i);
+                terms += Math.abs(column[i]) * lengths[i];
+            }
+            if (!(column[j] > DEPENDENT * terms)) {
                 return j;
             }
         }
@@ -47,6 +61,12 @@ public record LeastSquares(Matrix root, int regressors, int observations) {
                 .filter(j -> j < count || j >= regressors)
                 .toArray();
         return new LeastSquares(Triangular.root(Dense.columns(root, kept)), count, observations);
+    }
+
+    /** The same regression without one regressor. */
+    public LeastSquares without(int regressor) {
+        int[] kept = IntStream.range(0, root.rows()).filter(j -> j != regressor).toArray();
+        return new LeastSquares(Triangular.root(Dense.columns(root, kept)), regressors - 1, observations);
     }
 
     /** B, regressors by equations. */

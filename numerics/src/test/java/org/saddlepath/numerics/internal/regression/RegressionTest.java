@@ -1,5 +1,6 @@
 package org.saddlepath.numerics.internal.regression;
 
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -36,15 +37,17 @@ class RegressionTest {
     }
 
     @Test
-    void nestedFitsAgreeWithPivotedQr() {
+    void nestedFitsAgreeWithCommonsMath() {
         double[][] x = noise(5, 40);
         double[][] y = noise(2, 40);
         for (int count = 1; count <= 5; count++) {
             LeastSquares fit = LeastSquares.of(x, y).onFirst(count);
-            LinearFit other = LinearFit.of(y[1], List.of(x).subList(0, count));
-            assertThat(fit.coefficients().column(1)).containsExactly(other.coefficients(), within(1e-12));
+            OLSMultipleLinearRegression other = new OLSMultipleLinearRegression();
+other.setNoIntercept(true);
+other.newSampleData(y[1], Triangular.columns(Matrix.of(Arrays.copyOf(x, count))));
+            assertThat(fit.coefficients().column(1)).containsExactly(other.estimateRegressionParameters(), within(1e-12));
             assertThat(fit.residualProducts().get(1, 1))
-                    .isCloseTo(Dense.dot(other.residuals(), other.residuals()), within(1e-11));
+                    .isCloseTo(other.calculateResidualSumOfSquares(), within(1e-11));
         }
     }
 
@@ -56,7 +59,18 @@ class RegressionTest {
     }
 
     @Test
-    void aStretchDropsMissingEndsAndRefusesGaps() {
+void aLargeLevelNeitherMakesNorHidesADependence() {
+double[][] x = noise(4, 200);
+Arrays.fill(x[0], 1);
+Arrays.setAll(x[1], t -> 1e10 + x[1][t]);
+Arrays.setAll(x[2], t -> 1e10 + x[2][t]);
+assertThat(LeastSquares.of(x, noise(1, 200)).isRegular()).isTrue();
+Arrays.setAll(x[3], t -> x[1][t] - x[2][t]);
+assertThat(LeastSquares.of(x, noise(1, 200)).firstDependent()).isEqualTo(3);
+}
+
+@Test
+void aStretchDropsMissingEndsAndRefusesGaps() {
         double none = Double.NaN;
         Dataset data = new Dataset(
                 Dates.numbered(5),

@@ -30,7 +30,7 @@ final class FirstStage {
         List<Integer> endogenous = new ArrayList<>();
         for (int j = 0; j < positions.length; j++) {
             double[] regressor = slopes[positions[j]];
-            if (unexplained[j] <= 1e-18 * Dense.dot(regressor, regressor)) {
+            if (LinearFit.of(regressor, List.of(instruments)).exact()) {
                 exogenous.add(regressor);
             } else {
                 endogenous.add(j);
