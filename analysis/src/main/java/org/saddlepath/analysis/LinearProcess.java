@@ -29,9 +29,6 @@ record LinearProcess(Matrix a, Matrix b, Matrix c, Matrix d) {
     /** Added to a variable's own size, so that one made of rounding error is not judged against itself. */
     private static final double LEAST_SIZE = 1e-3;
 
-    /** A product of two states' effects on each other, which does not depend on their units. */
-    private static final double LARGE_FEEDBACK = 1e3;
-
     /** The process without some unit roots, and which variables that leaves out because they load on one. */
     record Stationary(LinearProcess process, boolean[] loads) {
         /** Makes the rows of those variables missing. */
@@ -89,19 +86,11 @@ record LinearProcess(Matrix a, Matrix b, Matrix c, Matrix d) {
 
     /** Without any unit root. */
     Stationary stationary() {
-        LinearProcess process = cancels()
-                ? inBasis(GeneralizedSchur.of(a, Matrix.identity(a.rows()), root -> false)
-                        .z())
-                : this;
-        return Lyapunov.solve(process.a, Matrix.zeros(a.rows(), a.rows())).isPresent()
-                ? new Stationary(process, new boolean[variables()])
+        return Lyapunov.solve(a, Matrix.zeros(a.rows(), a.rows())).isPresent()
+                ? new Stationary(this, new boolean[variables()])
                 : without(LinearProcess::isUnit);
     }
 
-    /** Whether the powers of A are small only by cancellation, which costs digits unless A is made triangular. */
-    private boolean cancels() {
-        return Dense.maxAbs(Matrix.of(a.rows(), a.rows(), (i, j) -> a.get(i, j) * a.get(j, i))) > LARGE_FEEDBACK;
-    }
 
     /** With some roots first in a Schur basis [U₁ U₂], U₂' s moves by the others alone; y needs no more if C U₁ = 0. */
     Stationary without(Predicate<Root> removed) {

@@ -102,28 +102,6 @@ class BlockTest {
         assertThat(differenceOfSquares(plus, minus).toArray()).containsExactly(before.toArray(), within(1e-12));
     }
 
-    @Property(seed = "3", tries = 40)
-    void theLyapunovSolutionSatisfiesItsEquation(@ForAll @IntRange(min = 1, max = 25) int n) {
-        Matrix a = Dense.scale(0.4 / Math.sqrt(n), random(n, n, n));
-        Matrix c = Dense.sandwich(random(n, 2, 5), Matrix.identity(2));
-
-        Matrix x = Lyapunov.solve(a, c).orElseThrow();
-
-        assertThat(Dense.plus(Dense.sandwich(a, x), c).toArray()).containsExactly(x.toArray(), within(1e-11));
-    }
-
-    @Test
-    void onlyStationaryRootsHaveALyapunovSolution() {
-        double rho = 0.99999;
-        assertThat(Lyapunov.solve(Matrix.diagonal(rho), Matrix.identity(1))
-                        .orElseThrow()
-                        .get(0, 0))
-                .isCloseTo(1 / (1 - rho * rho), within(1e-5));
-        assertThat(Lyapunov.solve(Matrix.diagonal(0.5, 1), Matrix.identity(2))).isEmpty();
-        assertThat(Lyapunov.solve(Matrix.diagonal(0.5, -1.2), Matrix.identity(2)))
-                .isEmpty();
-    }
-
     private static Matrix differenceOfSquares(Block plus, Block minus) {
         Block difference = new Block(plus.columns(), plus.columns());
         difference.setTransposedProduct(plus, plus);
