@@ -109,7 +109,7 @@ public final class StudyFormulas implements Method<FormulaCompiler>, FormulaComp
             throw new InputException(
                     formula.location(), "The formula '" + text + "' holds '%' or '//', which is no operator.");
         }
-        Tokens tokens = new Tokens(Source.of(text.text(), text.location()), Dialect.DYNARE);
+        Tokens tokens = new Tokens(Source.of(text.text(), text.location()), Dialect.STUDY);
         Reading reading = new Reading(scope, taken);
         try {
             Expression value = reading.of(ExpressionParser.parse(tokens));

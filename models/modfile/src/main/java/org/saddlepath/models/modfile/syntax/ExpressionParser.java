@@ -17,7 +17,7 @@ import org.saddlepath.models.modfile.syntax.Syntax.Rows;
 import org.saddlepath.models.modfile.syntax.Syntax.Unary;
 import org.saddlepath.models.modfile.syntax.Token.Kind;
 
-/** Parses one expression in the cursor's dialect. In all three, -2^2 is -4 and 2^-1*4 is 2. */
+/** Parses one expression in the cursor's dialect. In all of them, -2^2 is -4 and 2^-1*4 is 2. */
 public final class ExpressionParser {
     private static final int DEEPEST = 100;
 
@@ -47,7 +47,7 @@ public final class ExpressionParser {
         Syntax parsed = level(0);
         Token next = tokens.peek();
         boolean operand = next.kind() == Kind.NAME || next.kind() == Kind.NUMBER || next.is("(") || next.is("[");
-        if (dialect == Dialect.DYNARE && operand && !tokens.startsLine()) {
+        if (dialect.isAlgebra() && operand && !tokens.startsLine()) {
             throw tokens.unexpected(
                     "an operator",
                     next.is("[") ? "A lead or lag takes round brackets, as in k(-1)." : "Is a '*' or a ';' missing?");
@@ -81,7 +81,7 @@ public final class ExpressionParser {
 
     private Syntax signed(Supplier<Syntax> operand) {
         Token token = tokens.peek();
-        if (token.is("-") || token.is("+") || dialect != Dialect.DYNARE && (token.is("!") || token.is("~"))) {
+        if (token.is("-") || token.is("+") || !dialect.isAlgebra() && (token.is("!") || token.is("~"))) {
             Location location = tokens.location();
             tokens.next();
             return new Unary(token.text(), nested(inMatrix, () -> signed(operand)), location);
@@ -89,6 +89,7 @@ public final class ExpressionParser {
         return operand.get();
     }
 
+    /** A study reads a^b^c from the right, and MATLAB from the left. Dynare refuses it. */
     private Syntax power() {
         List<Syntax> operands = new ArrayList<>(List.of(postfix()));
         List<String> operators = new ArrayList<>();
@@ -98,7 +99,7 @@ public final class ExpressionParser {
                 throw new InputException(tokens.location(), "a^b^c is ambiguous. Write (a^b)^c or a^(b^c).");
             }
             operators.add(tokens.next().text());
-            operands.add(signed(this::postfix));
+            operands.add(dialect == Dialect.STUDY ? nested(false, () -> signed(this::power)) : signed(this::postfix));
         }
         return chain(operands, operators);
     }
