@@ -102,6 +102,8 @@ module org.saddlepath.numerics {
             org.saddlepath.models.var;
     exports org.saddlepath.numerics.internal.solving to
             org.saddlepath.analysis,
+            org.saddlepath.data.statistics,
+            org.saddlepath.estimators.moments,
             org.saddlepath.launcher.study,
             org.saddlepath.models.var,
             org.saddlepath.solvers.perfectforesight;

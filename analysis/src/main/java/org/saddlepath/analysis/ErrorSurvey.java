@@ -10,6 +10,7 @@ import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.numerics.internal.global.BoundedSolution;
 import org.saddlepath.numerics.internal.global.EulerErrors;
+import org.saddlepath.numerics.internal.solving.Divergence;
 import org.saddlepath.numerics.quadrature.Quadrature;
 import org.saddlepath.numerics.random.RandomStream;
 
@@ -49,6 +50,7 @@ final class ErrorSurvey {
         double[] levels = solution.steadyState().values().clone();
         double[] state = solution.state(levels);
         List<double[]> found = new ArrayList<>();
+        Divergence divergence = new Divergence(solution, state.length);
         for (int t = 0; t < dropped + periods; t++) {
             double[] today = shocks.apply(t);
             if (t >= dropped) {
@@ -57,7 +59,7 @@ final class ErrorSurvey {
                 Arrays.setAll(upper, v -> Math.max(upper[v], levels[v]));
             }
             solution.step(state.clone(), today, state, levels);
-            if (!Arrays.stream(levels).allMatch(Double::isFinite)) {
+            if (divergence.explodes(state) || !Paths.isFinite(levels)) {
                 throw new NoAnswerException("The simulated path explodes in period " + (t + 1)
                         + ", so its errors cannot be measured. Prune a higher-order solution, or widen the 'bounds'"
                         + " of a global one.");

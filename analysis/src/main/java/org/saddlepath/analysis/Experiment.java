@@ -8,12 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
+import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.internal.solving.Divergence;
 import org.saddlepath.numerics.random.RandomStream;
 
 /**
@@ -204,6 +206,7 @@ final class Experiment {
         private final Selection variables;
         private final int members;
         private final double[][] levels;
+        private final Divergence divergence;
         private double[][] states;
         private double[][] next;
         private int period;
@@ -213,6 +216,7 @@ final class Experiment {
             this.variables = variables;
             this.states = states;
             this.members = members;
+            divergence = new Divergence(solution, states.length);
             next = new double[states.length][members];
             levels = new double[variables.size()][members];
         }
@@ -229,11 +233,37 @@ final class Experiment {
             states = next;
             next = used;
             period++;
-            for (int i = 0; i < levels.length; i++) {
-                for (double level : levels[i]) {
-                    Paths.requireBounded(solution, variables.indices()[i], level, period, "path behind the responses");
+            for (int i = 0; i < states.length; i++) {
+                int member = furthest(states[i]);
+                if (divergence.explodes(i, states[i][member])) {
+                    throw explosion(member, shocks);
                 }
             }
+            for (double[] values : levels) {
+                if (!Paths.isFinite(values)) {
+                    throw explosion(furthest(values), shocks);
+                }
+            }
+        }
+
+        /** Repeats one member's last step, for the levels of all variables. */
+        private NoAnswerException explosion(int member, double[][] shocks) {
+            double[] all = new double[solution.variables().size()];
+            solution.step(ofMember(next, member), ofMember(shocks, member), new double[states.length], all);
+            return Paths.explosion(solution, all, period, "path behind the responses");
+        }
+
+        private static double[] ofMember(double[][] rows, int member) {
+            return Arrays.stream(rows).mapToDouble(row -> row[member]).toArray();
+        }
+
+        /** The member whose value is NaN, or else furthest from zero. */
+        private static int furthest(double[] values) {
+            int furthest = 0;
+            for (int k = 1; k < values.length; k++) {
+                furthest = Math.abs(values[k]) > Math.abs(values[furthest]) || Double.isNaN(values[k]) ? k : furthest;
+            }
+            return furthest;
         }
     }
 }

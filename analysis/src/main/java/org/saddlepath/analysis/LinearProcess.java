@@ -91,7 +91,6 @@ record LinearProcess(Matrix a, Matrix b, Matrix c, Matrix d) {
                 : without(LinearProcess::isUnit);
     }
 
-
     /** With some roots first in a Schur basis [U₁ U₂], U₂' s moves by the others alone; y needs no more if C U₁ = 0. */
     Stationary without(Predicate<Root> removed) {
         int n = a.rows();

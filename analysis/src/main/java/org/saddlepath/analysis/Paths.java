@@ -1,8 +1,10 @@
 package org.saddlepath.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.NoAnswerException;
@@ -12,14 +14,12 @@ import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.internal.solving.Divergence;
 import org.saddlepath.numerics.internal.taylor.TaylorRule;
 import org.saddlepath.numerics.random.RandomStream;
 
 /** Runs any decision rule forward. */
 final class Paths {
-    /** A nonlinear path that gets this many times as far out as the steady state, or as one, has exploded. */
-    private static final double EXPLODED = 1e12;
-
     private Paths() {}
 
     /** The Cholesky factor of the shocks' covariance: column j is one standard deviation of orthogonalised shock j. */
@@ -58,10 +58,13 @@ final class Paths {
         double[] next = new double[state.length];
         double[] levels = new double[initial.length];
         double[] kept = new double[periods * variables.size()];
+        Divergence divergence = new Divergence(solution, state.length);
         for (int t = 0; t < dropped + periods; t++) {
             solution.step(state, shocks.apply(t), next, levels);
             System.arraycopy(next, 0, state, 0, state.length);
-            requireBounded(solution, levels, t + 1, "simulated path");
+            if (divergence.explodes(state) || !isFinite(levels)) {
+                throw explosion(solution, levels, t + 1, "simulated path");
+            }
             if (t >= dropped) {
                 System.arraycopy(variables.pick(levels), 0, kept, (t - dropped) * variables.size(), variables.size());
             }
@@ -69,28 +72,30 @@ final class Paths {
         return Matrix.wrap(periods, variables.size(), kept);
     }
 
-    static void requireBounded(Solution solution, double[] levels, int period, String path) {
-        for (int i = 0; i < levels.length; i++) {
-            requireBounded(solution, i, levels[i], period, path);
+    static boolean isFinite(double[] levels) {
+        for (double level : levels) {
+            if (!Double.isFinite(level)) {
+                return false;
+            }
         }
+        return true;
     }
 
-    static void requireBounded(Solution solution, int variable, double level, int period, String path) {
-        boolean mayGrow =
-                solution instanceof LinearSolution || (solution instanceof TaylorRule rule && rule.isPruned());
-        double bound = mayGrow
-                ? Double.MAX_VALUE
-                : EXPLODED * Math.max(1, Math.abs(solution.steadyState().values()[variable]));
-        if (!(Math.abs(level) <= bound)) {
-            String remedy = solution instanceof TaylorRule && !mayGrow
-                    ? "Turn on the solver's 'pruning', use smaller shocks, or start nearer the steady state."
-                    : "Use smaller shocks, or start nearer the steady state.";
-            throw new NoAnswerException(
-                    "The " + path + " explodes or leaves the rule's domain: in period " + period + ", '"
-                            + solution.variables().names().get(variable) + "' is "
-                            + (Double.isFinite(level) ? String.format(Locale.ROOT, "%.1e", level) : "not finite") + ". "
-                            + remedy);
-        }
+    /** Names the first variable that is not finite, or else the one that is furthest from its steady state. */
+    static NoAnswerException explosion(Solution solution, double[] levels, int period, String path) {
+        double[] steady = solution.steadyState().values();
+        int variable = IntStream.range(0, levels.length)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        i -> Double.isFinite(levels[i]) ? Math.abs(levels[i] - steady[i]) : Double.POSITIVE_INFINITY))
+                .orElseThrow();
+        double level = levels[variable];
+        String remedy = solution instanceof TaylorRule && !Divergence.mayGrow(solution)
+                ? "Turn on the solver's 'pruning', use smaller shocks, or start nearer the steady state."
+                : "Use smaller shocks, or start nearer the steady state.";
+        return new NoAnswerException("The " + path + " explodes or leaves the rule's domain: in period " + period
+                + ", '" + solution.variables().names().get(variable) + "' is "
+                + (Double.isFinite(level) ? String.format(Locale.ROOT, "%.1e", level) : "not finite") + ". " + remedy);
     }
 
     /** A linear rule's deviations after one impulse. */

@@ -3,6 +3,7 @@ package org.saddlepath.analysis;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.saddlepath.api.solve.Solution;
+import org.saddlepath.numerics.internal.solving.Divergence;
 
 /**
  * The stochastic steady state: where the economy settles, from the deterministic one, when shocks are expected but none
@@ -27,21 +28,30 @@ record RestPoint(double[] state, double[] levels) {
         double[] none = new double[solution.shocks().size()];
         double[] levels = steady.clone();
         double[] moves = new double[levels.length];
+        Divergence divergence = new Divergence(solution, state.length);
         int period = 0;
         for (int stretch = FIRST_PERIODS; ; stretch = period + 1) {
             double[] before = levels.clone();
             for (int t = 0; t < stretch; t++) {
                 solution.step(state, none, next, levels);
                 System.arraycopy(next, 0, state, 0, state.length);
-                Paths.requireBounded(solution, levels, ++period, "path without shocks");
+                period++;
+                if (divergence.explodes(state) || !Paths.isFinite(levels)) {
+                    throw Paths.explosion(solution, levels, period, "path without shocks");
+                }
             }
             double[] earlier = moves.clone();
-            Arrays.setAll(moves, i -> Math.abs(levels[i] - before[i]) / Math.max(1, Math.abs(levels[i])));
+            Arrays.setAll(moves, i -> levels[i] == before[i] ? 0 : Math.abs(1 - before[i] / levels[i]));
             boolean shrinking =
                     IntStream.range(0, moves.length).anyMatch(i -> moves[i] > SETTLED && moves[i] < 0.9 * earlier[i]);
             if (Arrays.stream(moves).allMatch(move -> move <= SETTLED)
                     || period > (shrinking ? MOST_PERIODS : PATIENCE)) {
-                Arrays.setAll(levels, i -> moves[i] <= SETTLED ? levels[i] : Double.NaN);
+                // A variable that rests at zero is all rounding error, and so never settles against its own size.
+                Arrays.setAll(
+                        levels,
+                        i -> moves[i] <= SETTLED || Math.abs(levels[i] - before[i]) <= SETTLED
+                                ? levels[i]
+                                : Double.NaN);
                 return new RestPoint(state, levels);
             }
         }

@@ -26,16 +26,18 @@ class LikelihoodTestsTest {
     private final double[] growth = study("[data]").run().task("data").numbers("series", "y");
 
     @ParameterizedTest
-@CsvSource({"2^3^2, 512", "-2^2, -4", "2^-1, 0.5", "2^-1*4, 2", "2^-2^2, 0.0625", "(2^3)^2, 64"})
-void aPowerHasOneReadingInAllFormulasOfAStudy(String power, double value) {
-Run run = study("[data, {derived: {values: {p: '" + power + "'}}}]").set("data.series.p", power + " + 0 * realgdp").run();
+    @CsvSource({"2^3^2, 512", "-2^2, -4", "2^-1, 0.5", "2^-1*4, 2", "2^-2^2, 0.0625", "(2^3)^2, 64"})
+    void aPowerHasOneReadingInAllFormulasOfAStudy(String power, double value) {
+        Run run = study("[data, {derived: {values: {p: '" + power + "'}}}]")
+                .set("data.series.p", power + " + 0 * realgdp")
+                .run();
 
-assertThat(run.task("derived").number("values", "p", "estimate")).isEqualTo(value);
-assertThat(run.task("data").numbers("series", "p")[0]).isEqualTo(value);
-}
+        assertThat(run.task("derived").number("values", "p", "estimate")).isEqualTo(value);
+        assertThat(run.task("data").numbers("series", "p")[0]).isEqualTo(value);
+    }
 
-@Test
-void waldLikelihoodRatioAndDeltaMethod() {
+    @Test
+    void waldLikelihoodRatioAndDeltaMethod() {
         Run run = study(
                         "[{estimate: {estimator: ml}}, {wald-test: {restrictions: [mu = 0.7]}},"
                                 + " {lr-test: {restrictions: [mu = 0.7]}}, {derived: {values: {variance: stderr e^2, level: y}}}]")

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.NoAnswerException;
@@ -217,6 +218,29 @@ class PerturbationStudiesTest {
                 .hasMessageContainingAll("explodes", "'x'", "pruning");
         assertThat(run(model, "order: 2, pruning: true", "simulate: {}").numbers("paths", "x"))
                 .hasSize(200);
+    }
+
+    /** With x in units u, x / u = 0.5 x(-1) / u + 0.1 (x(-1) / u)² + e: an impulse of 2 dies out, and one of 6 explodes. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1, 1e12, 1e15})
+    void whetherAPathExplodesDoesNotDependOnItsUnits(double unit) throws IOException {
+        String text = "var x; varexo e; parameters u; u = " + unit
+                + "; model; x = 0.5 * x(-1) + 0.1 * x(-1)^2 / u + e; end; shocks; var e; stderr %d * u; end;";
+        assertThat(run(write(text.formatted(2)), "order: 2", "irf: {}").numbers("responses", "e", "x")[1] / unit)
+                .isCloseTo(1.4, within(1e-9));
+        Path wild = write(text.formatted(6));
+        assertThatThrownBy(() -> run(wild, "order: 2", "irf: {horizon: 12}"))
+                .hasMessageContainingAll("explodes", "'x'", "period 12");
+    }
+
+    /** Risk adds u σ² a period to x, which therefore rests at u σ² / (1 - 0.999). */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1, 1e12})
+    void theStochasticSteadyStateIsReachedInAnyUnits(double unit) throws IOException {
+        Path model = write("var x z; varexo e; model; z = e; x = 0.999 * x(-1) + " + unit
+                + " * z(+1)^2; end; shocks; var e = 0.01; end;");
+        assertThat(run(model, "order: 2", "steady: {stochastic: true}").number("stochastic", "x") / unit)
+                .isCloseTo(10, within(1e-8));
     }
 
     @Test

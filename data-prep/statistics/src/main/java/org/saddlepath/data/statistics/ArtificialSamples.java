@@ -11,6 +11,7 @@ import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.internal.solving.Divergence;
 import org.saddlepath.numerics.random.RandomStream;
 
 /** Samples from a solved model that look like the data: the same names, dates and missing values. */
@@ -40,11 +41,14 @@ final class ArtificialSamples {
         double[] state = solution.state(solution.steadyState().values());
         double[] next = new double[state.length];
         double[] levels = new double[solution.variables().size()];
+        Divergence divergence = new Divergence(solution, state.length);
+        boolean exploded = false;
         for (int t = -burnIn; t < data.periods(); t++) {
             solution.step(state, Dense.times(shockFactor, random.normals(shockFactor.columns())), next, levels);
             System.arraycopy(next, 0, state, 0, state.length);
+            exploded |= divergence.explodes(state);
             for (int j = 0; t >= 0 && j < variables.length; j++) {
-                if (!Double.isFinite(levels[variables[j]])) {
+                if (exploded || !Double.isFinite(levels[variables[j]])) {
                     throw new NoAnswerException("A simulation of '"
                             + data.names().get(j) + "' diverged. Use smaller shocks, or a pruned or linear solution.");
                 }

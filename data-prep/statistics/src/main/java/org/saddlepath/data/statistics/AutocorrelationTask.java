@@ -1,11 +1,11 @@
 package org.saddlepath.data.statistics;
 
-import org.saddlepath.api.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
@@ -68,10 +68,12 @@ public final class AutocorrelationTask implements Method<Task> {
             double[] x = data.series(name);
             if (order > 0) {
                 LinearFit fit = LinearFit.onLags(x, 1, order);
-if (fit.exact()) {
-throw new InputException("An AR(" + order + ") fits '" + name + "' exactly, so it leaves no residuals to correlate. Leave out a series that is deterministic.");
-}
-x = Arrays.copyOfRange(fit.residuals(), order, x.length);
+                if (fit.exact()) {
+                    throw new InputException(
+                            "An AR(" + order + ") fits '" + name
+                                    + "' exactly, so it leaves no residuals to correlate. Leave out a series that is deterministic.");
+                }
+                x = Arrays.copyOfRange(fit.residuals(), order, x.length);
             }
             Correlogram moments = Correlogram.of(x, lags);
             double[] partial =

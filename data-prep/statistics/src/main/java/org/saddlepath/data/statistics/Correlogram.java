@@ -20,9 +20,9 @@ record Correlogram(int observations, double variance, double[] acf) {
     static double[] partialByRegression(double[] x, int lags) {
         double[] partial = new double[lags];
         Arrays.setAll(partial, i -> {
-LinearFit fit = LinearFit.onLags(x, 1, i + 1);
-return fit.redundant().isEmpty() ? fit.coefficients()[i + 1] : Double.NaN;
-});
+            LinearFit fit = LinearFit.onLags(x, 1, i + 1);
+            return fit.redundant().isEmpty() ? fit.coefficients()[i + 1] : Double.NaN;
+        });
         return partial;
     }
 

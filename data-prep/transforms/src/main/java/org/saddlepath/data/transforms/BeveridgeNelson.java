@@ -64,9 +64,11 @@ public final class BeveridgeNelson implements Method<Transform> {
             throw new InputException("The sample has too few consecutive observations for " + lags + " lags.");
         }
         if (!fit.redundant().isEmpty() && !fit.exact()) {
-throw new InputException("Lag " + fit.redundant().get(0) + " of growth follows from the constant and the shorter lags, so the sample does not determine the AR(" + lags + "). Use fewer lags, or a longer sample.");
-}
-double[] ar = Arrays.copyOfRange(fit.coefficients(), 1, lags + 1);
+            throw new InputException("Lag " + fit.redundant().get(0)
+                    + " of growth follows from the constant and the shorter lags, so the sample does not determine the AR("
+                    + lags + "). Use fewer lags, or a longer sample.");
+        }
+        double[] ar = Arrays.copyOfRange(fit.coefficients(), 1, lags + 1);
         if (!isStationary(ar)) {
             throw new NoAnswerException("The AR(" + lags + ") that bn fits to growth is not stationary, so there is no"
                     + " Beveridge-Nelson trend. Take logs, use fewer lags, or difference the series once more.");

@@ -1,12 +1,12 @@
 package org.saddlepath.data.transforms;
 
-import org.saddlepath.api.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.Method;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
@@ -54,10 +54,10 @@ public final class SeasonalDummies implements Method<Transform> {
                     .toArray());
         }
         LinearFit fit = LinearFit.of(deviations.get(0), deviations.subList(1, 2));
-if (trend && !fit.redundant().isEmpty()) {
-throw new InputException("No season is observed twice, so the seasons cannot be told from the trend.");
-}
-double slope = trend ? fit.coefficients()[0] : 0;
+        if (trend && !fit.redundant().isEmpty()) {
+            throw new InputException("No season is observed twice, so the seasons cannot be told from the trend.");
+        }
+        double slope = trend ? fit.coefficients()[0] : 0;
         double[] result = new double[y.length];
         Arrays.setAll(result, t -> y[t] - slope * t);
         double[] effects = Seasons.means(result, seasons);

@@ -121,20 +121,24 @@ class TransformsTest {
     }
 
     /** With no values before the break, its two terms repeat the constant and the slope. */
-@Test
-void aBreakBeforeTheFirstValueChangesNothing() {
-double[] y = walk(80);
-Arrays.fill(y, 0, 16, Double.NaN);
-assertClose(apply(Map.of("name", "detrend", "breaks", "1993Q4", "jump", true), y), apply(Map.of("name", "detrend"), y), 1e-11);
-}
+    @Test
+    void aBreakBeforeTheFirstValueChangesNothing() {
+        double[] y = walk(80);
+        Arrays.fill(y, 0, 16, Double.NaN);
+        assertClose(
+                apply(Map.of("name", "detrend", "breaks", "1993Q4", "jump", true), y),
+                apply(Map.of("name", "detrend"), y),
+                1e-11);
+    }
 
-@Test
-void bnRefusesAnAutoregressionThatTheSampleDoesNotDetermine() {
-assertThatThrownBy(() -> apply(Map.of("name", "bn"), series(20, t -> t < 19 ? t : 25))).hasMessageContaining("Lag 1 of growth");
-}
+    @Test
+    void bnRefusesAnAutoregressionThatTheSampleDoesNotDetermine() {
+        assertThatThrownBy(() -> apply(Map.of("name", "bn"), series(20, t -> t < 19 ? t : 25)))
+                .hasMessageContaining("Lag 1 of growth");
+    }
 
-@Test
-void aCommonTrendHasTheMeanSlope() {
+    @Test
+    void aCommonTrendHasTheMeanSlope() {
         double[] residuals = apply(Map.of("name", "detrend"), series(9, t -> 5 + t), series(9, t -> 3 * t - 20));
         assertClose(residuals, series(9, t -> 4 - t), 1e-12);
     }

@@ -14,8 +14,6 @@ import org.saddlepath.api.filter.LinearStateSpace;
 import org.saddlepath.api.filter.LinearSystem;
 import org.saddlepath.api.model.FormulaCompiler;
 import org.saddlepath.api.model.Variables;
-import org.saddlepath.numerics.algebra.Decompositions;
-import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.internal.algebra.LinearFit;
 import org.saddlepath.numerics.internal.parameters.Series;
 
@@ -189,8 +187,8 @@ final class Design {
         }
         LinearFit fit = LinearFit.of(explained.series(name), columns);
         if (!fit.redundant().isEmpty()) {
-            throw new InputException("The regressor '" + names.get(fit.redundant().get(0))
-                    + "' is zero or a combination of those before it. Drop it.");
+            throw new InputException("The regressor '"
+                    + names.get(fit.redundant().get(0)) + "' is zero or a combination of those before it. Drop it.");
         }
         Series.of(explained, name).requireVariation(2);
         if (fit.exact()) {

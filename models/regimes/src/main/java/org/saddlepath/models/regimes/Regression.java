@@ -75,8 +75,8 @@ final class Regression {
         double[] coefficients = Arrays.copyOf(direct.coefficients(), terms.variance());
         System.arraycopy(lagged.coefficients(), 1, coefficients, columns.length, terms.lags);
         List<Integer> redundant = new ArrayList<>(direct.redundant());
-lagged.redundant().forEach(lag -> redundant.add(columns.length + lag - 1));
-return new LinearFit(coefficients, lagged.residuals(), redundant, direct.exact() || lagged.exact());
+        lagged.redundant().forEach(lag -> redundant.add(columns.length + lag - 1));
+        return new LinearFit(coefficients, lagged.residuals(), redundant, direct.exact() || lagged.exact());
     }
 
     /** The ranges of terms in which the residual is linear, given the other terms. */

@@ -164,10 +164,12 @@ final class RegressionModel extends RegimeModel {
                         terms.regressors.get(term - 1), regression.design().get(term), series.dates());
                 scales[term] =
                         Math.sqrt(series.variance() / x.requireVariation(2).variance());
-}
-if (!fit.redundant().isEmpty()) {
-throw new InputException("The term '" + terms.stem(fit.redundant().get(0)) + "' is a combination of the constant and the terms before it. Drop it.");
-}
+            }
+            if (!fit.redundant().isEmpty()) {
+                throw new InputException(
+                        "The term '" + terms.stem(fit.redundant().get(0))
+                                + "' is a combination of the constant and the terms before it. Drop it.");
+            }
         }
         List<Parameter> declared = new ArrayList<>(terms.declare(pooled, scales));
         declared.addAll(shape.chains().parameters);

@@ -67,10 +67,10 @@ final class Terms {
     }
 
     String stem(int term) {
-return stems.get(term);
-}
+        return stems.get(term);
+    }
 
-int firstLag() {
+    int firstLag() {
         return 1 + regressors.size();
     }
 

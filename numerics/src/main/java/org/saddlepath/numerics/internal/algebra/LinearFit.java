@@ -33,7 +33,8 @@ public record LinearFit(double[] coefficients, double[] residuals, List<Integer>
             Arrays.fill(coefficients, Double.NaN);
             return new LinearFit(coefficients, residuals(y, x, coefficients), List.of(), false);
         }
-        List<Integer> kept = new ArrayList<>(IntStream.range(0, x.length).boxed().toList());
+        List<Integer> kept =
+                new ArrayList<>(IntStream.range(0, x.length).boxed().toList());
         List<Integer> redundant = new ArrayList<>();
         int dependent = fit.firstDependent();
         while (dependent >= 0 && dependent < kept.size()) {

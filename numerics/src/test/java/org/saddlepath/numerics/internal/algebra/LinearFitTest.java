@@ -18,7 +18,9 @@ class LinearFitTest {
     private final Random random = new Random(7);
 
     private double[] noise(int length) {
-        return IntStream.range(0, length).mapToDouble(t -> random.nextGaussian()).toArray();
+        return IntStream.range(0, length)
+                .mapToDouble(t -> random.nextGaussian())
+                .toArray();
     }
 
     @Test
@@ -66,7 +68,8 @@ class LinearFitTest {
     void anAutoregressionDoesNotDependOnTheLevel() {
         double[] y = Arrays.stream(noise(80)).map(value -> Math.rint(8 * value)).toArray();
         LinearFit low = LinearFit.onLags(y, 1, 2);
-        LinearFit high = LinearFit.onLags(Arrays.stream(y).map(value -> value + 1e14).toArray(), 1, 2);
+        LinearFit high =
+                LinearFit.onLags(Arrays.stream(y).map(value -> value + 1e14).toArray(), 1, 2);
 
         assertThat(high.coefficients()[2]).isCloseTo(low.coefficients()[2], within(1e-12));
         assertThat(high.residuals()[40]).isCloseTo(low.residuals()[40], within(1e-12));

@@ -1,6 +1,5 @@
 package org.saddlepath.numerics.internal.regression;
 
-import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
@@ -15,7 +15,6 @@ import org.saddlepath.api.Seed;
 import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.data.Dates;
 import org.saddlepath.numerics.algebra.Dense;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
 import org.saddlepath.numerics.random.RandomStream;
 
 class RegressionTest {
@@ -43,9 +42,10 @@ class RegressionTest {
         for (int count = 1; count <= 5; count++) {
             LeastSquares fit = LeastSquares.of(x, y).onFirst(count);
             OLSMultipleLinearRegression other = new OLSMultipleLinearRegression();
-other.setNoIntercept(true);
-other.newSampleData(y[1], Triangular.columns(Matrix.of(Arrays.copyOf(x, count))));
-            assertThat(fit.coefficients().column(1)).containsExactly(other.estimateRegressionParameters(), within(1e-12));
+            other.setNoIntercept(true);
+            other.newSampleData(y[1], Triangular.columns(Matrix.of(Arrays.copyOf(x, count))));
+            assertThat(fit.coefficients().column(1))
+                    .containsExactly(other.estimateRegressionParameters(), within(1e-12));
             assertThat(fit.residualProducts().get(1, 1))
                     .isCloseTo(other.calculateResidualSumOfSquares(), within(1e-11));
         }
@@ -59,18 +59,18 @@ other.newSampleData(y[1], Triangular.columns(Matrix.of(Arrays.copyOf(x, count)))
     }
 
     @Test
-void aLargeLevelNeitherMakesNorHidesADependence() {
-double[][] x = noise(4, 200);
-Arrays.fill(x[0], 1);
-Arrays.setAll(x[1], t -> 1e10 + x[1][t]);
-Arrays.setAll(x[2], t -> 1e10 + x[2][t]);
-assertThat(LeastSquares.of(x, noise(1, 200)).isRegular()).isTrue();
-Arrays.setAll(x[3], t -> x[1][t] - x[2][t]);
-assertThat(LeastSquares.of(x, noise(1, 200)).firstDependent()).isEqualTo(3);
-}
+    void aLargeLevelNeitherMakesNorHidesADependence() {
+        double[][] x = noise(4, 200);
+        Arrays.fill(x[0], 1);
+        Arrays.setAll(x[1], t -> 1e10 + x[1][t]);
+        Arrays.setAll(x[2], t -> 1e10 + x[2][t]);
+        assertThat(LeastSquares.of(x, noise(1, 200)).isRegular()).isTrue();
+        Arrays.setAll(x[3], t -> x[1][t] - x[2][t]);
+        assertThat(LeastSquares.of(x, noise(1, 200)).firstDependent()).isEqualTo(3);
+    }
 
-@Test
-void aStretchDropsMissingEndsAndRefusesGaps() {
+    @Test
+    void aStretchDropsMissingEndsAndRefusesGaps() {
         double none = Double.NaN;
         Dataset data = new Dataset(
                 Dates.numbered(5),

@@ -6,6 +6,7 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.filter.ObservedSolution;
 import org.saddlepath.api.model.Measurement;
 import org.saddlepath.api.solve.Solution;
+import org.saddlepath.numerics.internal.solving.Divergence;
 
 /** The series of any solver's decision rule, from the deterministic steady state. */
 final class RuleProcess implements SeriesProcess {
@@ -53,12 +54,17 @@ final class RuleProcess implements SeriesProcess {
         double[] next = new double[state.length];
         double[] shocks = new double[shockRoot.rows()];
         double[] levels = new double[rule.variables().size()];
+        Divergence divergence = new Divergence(rule, state.length);
         for (int t = 0; t < burnIn + periods; t++) {
             for (int i = 0; i < shocks.length; i++) {
                 shocks[i] = draw(shockRoot, i, innovations, 0, t);
             }
             rule.step(state, shocks, next, levels);
             System.arraycopy(next, 0, state, 0, state.length);
+            if (divergence.explodes(state)) {
+                Arrays.stream(series).forEach(values -> Arrays.fill(values, Double.NaN));
+                break;
+            }
             for (int i = 0; t >= burnIn && i < series.length; i++) {
                 series[i][t - burnIn] = levels[variables[i]];
                 if (observed[i] >= 0) {

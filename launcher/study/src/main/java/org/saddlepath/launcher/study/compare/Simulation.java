@@ -17,6 +17,7 @@ import org.saddlepath.api.solve.Solution;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.internal.regimes.JointStep;
+import org.saddlepath.numerics.internal.solving.Divergence;
 import org.saddlepath.numerics.random.RandomStream;
 
 /**
@@ -47,10 +48,14 @@ final class Simulation {
                     periods);
         }
         if (!Arrays.stream(simulation.series).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-            throw new NoAnswerException(
-                    "The simulated data exploded. Solve the true model with pruning, or shrink its shocks.");
+            throw exploded();
         }
         return new Dataset(Dates.numbered(periods), observables, List.of(simulation.series));
+    }
+
+    private static NoAnswerException exploded() {
+        return new NoAnswerException(
+                "The simulated data exploded. Solve the true model with pruning, or shrink its shocks.");
     }
 
     /** From the steady state. */
@@ -59,10 +64,14 @@ final class Simulation {
         Matrix errors = root(measurement.errorCovariance());
         double[] state = solution.state(solution.steadyState().values());
         double[] levels = new double[solution.variables().size()];
+        Divergence divergence = new Divergence(solution, state.length);
         for (int t = -burnIn; t < periods; t++) {
             double[] next = new double[state.length];
             solution.step(state, draw(shocks), next, levels);
             state = next;
+            if (divergence.explodes(state)) {
+                throw exploded();
+            }
             double[] error = draw(errors);
             for (int i = 0; i < series.length && t >= 0; i++) {
                 series[i][t] = levels[measurement.variables()[i]] + measurement.trend(i, t) + error[i];
