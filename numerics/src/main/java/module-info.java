@@ -26,6 +26,7 @@ module org.saddlepath.numerics {
             org.saddlepath.estimators.checks,
             org.saddlepath.estimators.moments,
             org.saddlepath.models.components,
+            org.saddlepath.models.modfile,
             org.saddlepath.models.regimes,
             org.saddlepath.models.univariate,
             org.saddlepath.models.var,

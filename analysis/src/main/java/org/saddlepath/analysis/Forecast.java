@@ -46,6 +46,7 @@ public final class Forecast extends Analysis {
                         "forecast",
                         "Forecasts with bands, from the end of the data or from 'initial' values")
                 .withOptions(HORIZON, Uncertainty.LEVEL, Request.INITIAL, Request.VARIABLES, Uncertainty.DRAWS)
+                .withOptions(DataScale.RESTORE_MEAN)
                 .withNeeds(Need.LINEAR_SOLUTION)
                 .withEquations("""
                         For x = c + T x(-1) + R e, the mean follows m(h) = c + T m(h - 1)
@@ -57,6 +58,11 @@ public final class Forecast extends Analysis {
     void check(Request request) {
         Optional<Dataset> data =
                 usesData(request) ? Optional.of(request.problem().observations()) : Optional.empty();
+        if (data.isEmpty() && request.options().isGiven(DataScale.RESTORE_MEAN)) {
+            throw new InputException(
+                    request.options().location(DataScale.RESTORE_MEAN),
+                    "'restore_mean' needs a forecast from the end of the data. Give data, and no 'initial'.");
+        }
         if (!(request.problem().model() instanceof ForecastModel model)) {
             request.checkHidden();
             // A model whose equations use series refuses any period after the data.
@@ -105,17 +111,22 @@ public final class Forecast extends Analysis {
         Table table = Table.of("paths", "Forecasts").with("date", dates).withNote(note);
         table = bands.get(0).addTo(table, variables.names());
         // Where the variables are the data, as in a VAR, one table and one chart say it all.
-        boolean repeated = fromData
+        Optional<DataScale> scale = fromData ? Optional.of(new DataScale(request)) : Optional.empty();
+        boolean repeated = scale.filter(DataScale::changesNothing).isPresent()
                 && variables.names().equals(problem.model().observables())
                 && paths.equals(point.figures().get(1));
         result.table(repeated ? table.asDetail() : Display.fittedPaths(table));
-        if (fromData) {
+        if (scale.isPresent()) {
             addObservables(
                     result,
                     bands.get(1),
+                    scale.get(),
                     problem.observations(),
                     dates,
-                    repeated ? note : note + " With trends and measurement errors.");
+                    repeated
+                            ? note
+                            : note + " With trends and measurement errors."
+                                    + scale.get().note());
         }
         if (!repeated) {
             result.chart(Display.chart(
@@ -221,12 +232,14 @@ public final class Forecast extends Analysis {
     }
 
     private static void addObservables(
-            Result.Builder result, Banded forecasts, Dataset data, List<String> dates, String note) {
+            Result.Builder result, Banded centred, DataScale scale, Dataset data, List<String> dates, String note) {
+        Banded forecasts = centred.map(scale::restore);
         forecasts.putColumns(result, List.of("observables"), data.names());
         Table table = Table.of("observables", "Forecasts of the data")
                 .with("date", dates)
                 .withNote(note);
         Dataset recent = data.slice(Math.max(0, data.periods() - PERIODS_OF_HISTORY), data.periods());
+        Matrix past = scale.restore(Matrix.of(recent.periods(), data.names().size(), recent::get));
         List<String> ticks =
                 Stream.concat(recent.dates().labels().stream(), dates.stream()).toList();
         result.table(Display.fittedPaths(forecasts.addTo(table, data.names())))
@@ -240,10 +253,7 @@ public final class Forecast extends Analysis {
                             List<Chart.Series> series = new ArrayList<>(
                                     forecasts.line("forecast", Display.counting(recent.periods(), dates.size()), i));
                             series.add(new Chart.Curve(
-                                    "data",
-                                    Chart.Mark.LINE,
-                                    Display.counting(0, recent.periods()),
-                                    recent.series(data.names().get(i))));
+                                    "data", Chart.Mark.LINE, Display.counting(0, recent.periods()), past.column(i)));
                             return series;
                         }));
     }

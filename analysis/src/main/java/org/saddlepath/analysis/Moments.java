@@ -54,7 +54,7 @@ public final class Moments extends Analysis {
     public Description<Task> describe() {
         return Description.of(Task.class, "moments", "Means, standard deviations and correlations, raw or filtered")
                 .withOptions(Request.VARIABLES, LAGS, Cycle.HP, Cycle.BANDPASS, Cycle.GRID, PERIODS, BURN_IN)
-                .withOptions(Uncertainty.LEVEL, Uncertainty.DRAWS)
+                .withOptions(Request.INITIAL, Uncertainty.LEVEL, Uncertainty.DRAWS)
                 .withNeeds(Need.MODEL)
                 .withEquations("""
                         For x = T x(-1) + R e, the variance solves V = T V T' + R Q R', and Cov(x, x(-k)) = Tᵏ V
@@ -75,6 +75,9 @@ public final class Moments extends Analysis {
                 throw new InputException(options.location(PERIODS), "'periods' must exceed 'lags'.");
             }
             sampleFilter(request, cycle);
+        } else if (options.isGiven(Request.INITIAL)) {
+            throw new InputException(
+                    options.location(Request.INITIAL), "'initial' starts a simulation. Give 'periods', or remove it.");
         }
     }
 
@@ -82,6 +85,7 @@ public final class Moments extends Analysis {
     Result run(Request request) {
         Solution point = request.solution();
         Selection variables = request.variables(point.variables());
+        request.warnOfIdleInitial(point);
         Cycle cycle = Cycle.of(request.options());
         int lags = request.options().get(LAGS);
         MomentFormula formula =
@@ -130,7 +134,7 @@ public final class Moments extends Analysis {
         Options options = request.options();
         Matrix sample = Paths.levels(
                 solution,
-                solution.steadyState().values(),
+                request.initial(solution.variables(), solution.steadyState().values()),
                 Paths.randomShocks(solution, request.context().seed()),
                 options.get(BURN_IN),
                 periods,

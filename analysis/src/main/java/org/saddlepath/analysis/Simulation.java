@@ -1,9 +1,11 @@
 package org.saddlepath.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
@@ -12,6 +14,7 @@ import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
+import org.saddlepath.api.Seed;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
@@ -44,6 +47,11 @@ public final class Simulation extends Analysis {
     private static final Option<Integer> BURN_IN = Option.of(
             "burn_in", OptionType.integer(0, 10_000_000), 0, "Periods of random shocks dropped at the start.");
 
+    private static final Option<Integer> REPLICATIONS = Option.optional(
+            "replications",
+            OptionType.integer(1, 1_000_000),
+            "The number of independent paths under random shocks, of which the first is shown.");
+
     private static final int USUAL_PERIODS = 200;
     private static final int MOST_PERIODS_DRAWN = 1000;
 
@@ -57,6 +65,7 @@ public final class Simulation extends Analysis {
                         SURPRISE,
                         Request.INITIAL,
                         BURN_IN,
+                        REPLICATIONS,
                         Request.VARIABLES,
                         Uncertainty.LEVEL,
                         Uncertainty.DRAWS)
@@ -72,6 +81,11 @@ public final class Simulation extends Analysis {
         if (options.isGiven(SHOCKS) && options.get(BURN_IN) > 0) {
             throw new InputException(
                     options.location(BURN_IN), "'burn_in' applies to random shocks. Remove it, or remove 'shocks'.");
+        }
+        if (options.isGiven(SHOCKS) && options.isGiven(REPLICATIONS)) {
+            throw new InputException(
+                    options.location(REPLICATIONS),
+                    "'replications' applies to random shocks. Remove it, or remove 'shocks'.");
         }
         if (longest(options) > periods(options)) {
             throw new InputException(
@@ -99,15 +113,19 @@ public final class Simulation extends Analysis {
                 request.pathRules().solve(request.problem().parameters()).orThrow();
         Selection variables = request.variables(point.variables());
         int periods = periods(request.options());
-        request.requireRoom((long) periods * variables.size());
+        int replications = request.options().find(REPLICATIONS).orElse(1);
+        request.requireRoom((long) periods * variables.size() * replications);
         request.warnOfIdleInitial(point);
         Bands bands = request.bands(
-                request::pathRules, point, solution -> List.of(Figure.of(path(request, solution, periods, variables))));
+                request::pathRules, point, solution -> List.of(Figure.of(path(request, solution, variables, 0))));
         Banded paths = bands.get(0);
         String note =
                 (isForeseen(request, point) ? "Levels. All shocks are known from period 1." : "Levels.") + bands.note();
         Result.Builder result = bands.result();
         paths.putColumns(result, List.of("paths"), variables.names());
+        if (request.options().isGiven(REPLICATIONS)) {
+            result.include(replicate(request, point, variables, replications));
+        }
         Table table = Table.of("paths", "Simulated paths")
                 .with("period", Display.labels(1, periods))
                 .withNote(note);
@@ -124,19 +142,50 @@ public final class Simulation extends Analysis {
                 .build();
     }
 
+    /** Each variable's paths, and one table that stacks them. */
+    private static Result replicate(Request request, Solution solution, Selection variables, int replications) {
+        List<Matrix> paths = IntStream.range(0, replications)
+                .mapToObj(replication -> path(request, solution, variables, replication))
+                .toList();
+        int periods = paths.get(0).rows();
+        Result.Builder result = Result.builder();
+        Table table = Table.of("replications", "Replications")
+                .with("replication", rowLabels(replications * periods, row -> row / periods))
+                .with("period", rowLabels(replications * periods, row -> row % periods));
+        for (int i = 0; i < variables.size(); i++) {
+            int variable = i;
+            List<double[]> own =
+                    paths.stream().map(path -> path.column(variable)).toList();
+            result.put(List.of("replications", variables.names().get(i)), own);
+            table = table.with(
+                    variables.names().get(i),
+                    own.stream().flatMapToDouble(Arrays::stream).toArray());
+        }
+        return result.table(table.asDetail()).build();
+    }
+
+    private static List<String> rowLabels(int rows, IntUnaryOperator index) {
+        return IntStream.range(0, rows)
+                .mapToObj(row -> String.valueOf(index.applyAsInt(row) + 1))
+                .toList();
+    }
+
     private static boolean isForeseen(Request request, Solution solution) {
         return solution instanceof Foresight && !request.options().get(SURPRISE);
     }
 
-    private static Matrix path(Request request, Solution solution, int periods, Selection variables) {
+    private static Matrix path(Request request, Solution solution, Selection variables, int replication) {
         Options options = request.options();
+        int periods = periods(options);
         double[] initial =
                 request.initial(solution.variables(), solution.steadyState().values());
         IntFunction<double[]> given = given(options, solution.shocks());
         if (isForeseen(request, solution)) {
-            if (options.get(BURN_IN) > 0) {
+            if (options.get(BURN_IN) > 0 || options.isGiven(REPLICATIONS)) {
+                Option<Integer> random = options.get(BURN_IN) > 0 ? BURN_IN : REPLICATIONS;
                 throw new InputException(
-                        options.location(BURN_IN), "'burn_in' applies to random shocks. Remove it, or set 'surprise'.");
+                        options.location(random),
+                        "'" + random.name() + "' applies to random shocks. Remove it, or set 'surprise'.");
             }
             Matrix shocks =
                     Matrix.of(IntStream.range(0, periods).mapToObj(given).toArray(double[][]::new));
@@ -147,9 +196,10 @@ public final class Simulation extends Analysis {
                     variables.indices());
         }
         refusePermanent(options);
+        Seed seed = request.context().seed();
         IntFunction<double[]> shocks = options.isGiven(SHOCKS)
                 ? given
-                : Paths.randomShocks(solution, request.context().seed());
+                : Paths.randomShocks(solution, replication == 0 ? seed : seed.derive("replication " + replication));
         return Paths.levels(solution, initial, shocks, options.get(BURN_IN), periods, variables);
     }
 

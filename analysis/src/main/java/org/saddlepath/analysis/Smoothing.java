@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Description;
+import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Need;
 import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.filter.Filtered;
 import org.saddlepath.api.filter.HiddenPaths;
-import org.saddlepath.api.filter.Smoothed;
+import org.saddlepath.api.filter.ObservedSolution;
 import org.saddlepath.api.model.Variables;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
@@ -22,10 +23,12 @@ import org.saddlepath.numerics.internal.regimes.RegimeSpace;
 
 /** The variables, shocks and measurement errors that the whole sample implies. */
 public final class Smoothing extends Analysis {
+    private static final String SIGNALS = "On the scale of the data, with trends and without measurement errors.";
+
     @Override
     public Description<Task> describe() {
-        return Description.of(Task.class, "smooth", "Smoothed variables, shocks and measurement errors")
-                .withOptions(Request.VARIABLES, Uncertainty.LEVEL, Uncertainty.DRAWS)
+        return Description.of(Task.class, "smooth", "Smoothed variables, observables, shocks and measurement errors")
+                .withOptions(Request.VARIABLES, DataScale.RESTORE_MEAN, Uncertainty.LEVEL, Uncertainty.DRAWS)
                 .withNeeds(Need.LIKELIHOOD)
                 .withEquations("E(x(t) | all data), and the same for the shocks and the measurement errors")
                 .withLiterature(
@@ -37,6 +40,10 @@ public final class Smoothing extends Analysis {
     void check(Request request) {
         if (!(request.problem().model() instanceof ObservationDriven)) {
             request.checkHidden();
+        } else if (request.options().isGiven(DataScale.RESTORE_MEAN)) {
+            throw new InputException(
+                    request.options().location(DataScale.RESTORE_MEAN),
+                    "This model's series follow from the data, and none is smoothed. Remove 'restore_mean'.");
         }
     }
 
@@ -47,8 +54,10 @@ public final class Smoothing extends Analysis {
         }
         History point = History.of(request);
         Selection variables = request.variables(point.space().variables());
-        Bands bands = point.bands(request, history -> figures(history.smoothed(), variables));
-        List<String> dates = request.problem().observations().dates().labels();
+        Dataset data = request.problem().observations();
+        DataScale scale = new DataScale(request);
+        Bands bands = point.bands(request, history -> figures(history, variables, data));
+        List<String> dates = data.dates().labels();
         List<String> observables = request.problem().model().observables();
 
         Report report = new Report(bands.result().put("dates", dates), dates, bands.note());
@@ -74,8 +83,20 @@ public final class Smoothing extends Analysis {
                     bands.get(2),
                     observables);
         }
+        Banded signals = bands.get(3).map(scale::restore);
+        signals.putColumns(report.result(), List.of("observables"), observables);
+        if (!scale.changesNothing() || hasTrend(point)) {
+            report.show("observables", "Smoothed observables", SIGNALS + scale.note(), signals, observables);
+        } else {
+            report.tabulate("observables", "Smoothed observables", SIGNALS, signals, observables);
+        }
         addFiltered(request, point, variables, report);
         return report.result().build();
+    }
+
+    private static boolean hasTrend(History point) {
+        return point.space() instanceof ObservedSolution solved
+                && Arrays.stream(solved.measurement().trends()).anyMatch(slope -> slope != 0);
     }
 
     /** For a model whose unobserved series follow from the data. */
@@ -151,15 +172,16 @@ public final class Smoothing extends Analysis {
                 (t, i) -> Double.isFinite(variances.get(t, i)) ? values.get(t, i) : Double.NaN);
     }
 
-    private static List<Figure> figures(Smoothed smoothed, Selection variables) {
-        HiddenPaths mean = smoothed.mean();
-        HiddenPaths variance = smoothed.variance();
+    private static List<Figure> figures(History history, Selection variables, Dataset data) {
+        HiddenPaths mean = history.smoothed().mean();
+        HiddenPaths variance = history.smoothed().variance();
         return List.of(
                 Figure.uncertain(
                         Dense.columns(mean.variables(), variables.indices()),
                         Dense.columns(variance.variables(), variables.indices())),
                 Figure.uncertain(mean.shocks(), variance.shocks()),
-                Figure.uncertain(mean.errors(), variance.errors()));
+                Figure.uncertain(mean.errors(), variance.errors()),
+                SmoothedObservables.of(history, data));
     }
 
     /** Over the periods that the model explains. */
@@ -184,17 +206,21 @@ public final class Smoothing extends Analysis {
             show(key, title, note, paths, names);
         }
 
-        void show(String id, String title, String note, Banded paths, List<String> names) {
+        void tabulate(String id, String title, String note, Banded paths, List<String> names) {
             Table table = Table.of(id, title).with("date", dates).withNote(note + bandNote);
+            result.table(paths.addTo(table, names).asDetail());
+        }
+
+        void show(String id, String title, String note, Banded paths, List<String> names) {
+            tabulate(id, title, note, paths, names);
             double[] x = Display.counting(0, dates.size());
-            result.table(paths.addTo(table, names).asDetail())
-                    .chart(Display.chart(
-                            id,
-                            title,
-                            note + bandNote,
-                            names,
-                            Chart.Axis.labelled("date", dates),
-                            i -> paths.line("smoothed", x, i)));
+            result.chart(Display.chart(
+                    id,
+                    title,
+                    note + bandNote,
+                    names,
+                    Chart.Axis.labelled("date", dates),
+                    i -> paths.line("smoothed", x, i)));
         }
     }
 }

@@ -3,6 +3,8 @@ package org.saddlepath.api.data;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Spelling;
 
@@ -13,15 +15,40 @@ public final class Dataset implements Serializable {
     private final Dates dates;
     private final List<String> names;
     private final List<double[]> series;
+    private final Map<String, Double> removedMeans;
 
     /** Takes over the arrays without copying. */
     public Dataset(Dates dates, List<String> names, List<double[]> series) {
+        this(dates, names, series, Map.of());
+    }
+
+    private Dataset(Dates dates, List<String> names, List<double[]> series, Map<String, Double> removedMeans) {
         if (names.size() != series.size() || series.stream().anyMatch(values -> values.length != dates.size())) {
             throw new IllegalArgumentException("Each of " + names + " needs one series of " + dates.size() + " values");
         }
         this.dates = dates;
         this.names = List.copyOf(names);
         this.series = List.copyOf(series);
+        this.removedMeans = Map.copyOf(removedMeans);
+    }
+
+    /**
+     * The same series, with a record of the mean that was subtracted from some of them, by name.
+     *
+     * @since 0.2
+     */
+    public Dataset withRemovedMeans(Map<String, Double> means) {
+        return new Dataset(dates, names, series, means);
+    }
+
+    /**
+     * The mean that was subtracted from a series as the last step of its preparation, if one was.
+     *
+     * @since 0.2
+     */
+    public OptionalDouble removedMean(String name) {
+        Double mean = removedMeans.get(name);
+        return mean == null ? OptionalDouble.empty() : OptionalDouble.of(mean);
     }
 
     public Dates dates() {
@@ -50,7 +77,8 @@ public final class Dataset implements Serializable {
         return new Dataset(
                 dates,
                 wanted,
-                wanted.stream().map(name -> series.get(indexOf(name))).toList());
+                wanted.stream().map(name -> series.get(indexOf(name))).toList(),
+                removedMeans);
     }
 
     /** Periods {@code from} up to but not including {@code to}. */
@@ -60,7 +88,8 @@ public final class Dataset implements Serializable {
                 names,
                 series.stream()
                         .map(values -> Arrays.copyOfRange(values, from, to))
-                        .toList());
+                        .toList(),
+                removedMeans);
     }
 
     private int indexOf(String name) {

@@ -3,8 +3,10 @@ package org.saddlepath.data.series;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Spelling;
 import org.saddlepath.api.data.Dataset;
@@ -26,6 +28,18 @@ final class Evaluation {
     double[] of(Formula formula) {
         overSample.clear();
         return values(formula, sample);
+    }
+
+    /** What a formula subtracts, if its last step is {@code demean}. {@code result} is its value over the sample. */
+    OptionalDouble removedMean(Formula formula, double[] result) {
+        if (!(formula instanceof Formula.Call call) || !call.text().matches("(?s)demean\\b.*")) {
+            return OptionalDouble.empty();
+        }
+        double[] raw = of(call.arguments().get(0));
+        return IntStream.range(0, raw.length)
+                .mapToDouble(t -> raw[t] - result[t])
+                .filter(mean -> !Double.isNaN(mean))
+                .findFirst();
     }
 
     /** NaN in rows that the table lacks. */

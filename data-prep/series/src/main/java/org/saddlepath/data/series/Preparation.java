@@ -2,7 +2,9 @@ package org.saddlepath.data.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -61,12 +63,19 @@ record Preparation(List<SourceFile> files, List<Definition> listed, Options opti
                 new Rows(join.shared().from() + defined.from(), join.shared().from() + defined.to())));
         Set<String> formulaNames = listed.stream().map(Definition::name).collect(Collectors.toSet());
         Evaluation evaluation = new Evaluation(table, sample, formulaNames);
+        List<double[]> values = new ArrayList<>();
+        Map<String, Double> removedMeans = new HashMap<>();
+        for (int i = 0; i < series.size(); i++) {
+            Definition definition = series.get(i);
+            Formula formula = formulas.get(i);
+            values.add(definition.placed(() -> observed(evaluation.of(formula))));
+            evaluation.removedMean(formula, values.get(i)).ifPresent(mean -> removedMeans.put(definition.name(), mean));
+        }
         Dataset data = new Dataset(
-                table.dates().slice(sample.from(), sample.to()),
-                series.stream().map(Definition::name).toList(),
-                IntStream.range(0, series.size())
-                        .mapToObj(i -> series.get(i).placed(() -> observed(evaluation.of(formulas.get(i)))))
-                        .toList());
+                        table.dates().slice(sample.from(), sample.to()),
+                        series.stream().map(Definition::name).toList(),
+                        values)
+                .withRemovedMeans(removedMeans);
         if (chosen.isPresent()) {
             if (sample.from() < defined.from()) {
                 monitor.warn("Lags reach before the first row of the data, so the sample starts with missing values."

@@ -12,6 +12,7 @@ import org.saddlepath.api.Location;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.Spelling;
 import org.saddlepath.api.model.EquilibriumModel;
+import org.saddlepath.api.model.Prior;
 import org.saddlepath.models.compiler.ModelBuilder;
 import org.saddlepath.models.modfile.Calibration.Link;
 import org.saddlepath.models.modfile.matlab.Value.Traced;
@@ -236,13 +237,22 @@ final class Assembly {
         });
     }
 
+    /** The stated initial value; else under {@code use_calibration} the calibrated one; else the prior mean. */
     private double start(Estimand estimand) {
         double calibrated = calibrated(estimand);
-        if (calibration.startsFromCalibration && !estimand.isInitialized() && !Double.isNaN(calibrated)) {
-            return calibrated;
+        double usual = estimand.prior().map(Prior::mean).orElse(calibrated);
+        if (!calibration.startsFromCalibration) {
+            return Estimand.or(estimand.initial(), usual);
         }
-        return Estimand.or(
-                estimand.initial(), estimand.prior().map(prior -> prior.mean()).orElse(calibrated));
+        String kind = estimand.row().keyword();
+        boolean impossible = kind.equals("stderr")
+                && calibrated == 0
+                && estimand.prior()
+                        .filter(prior -> !Double.isFinite(prior.logDensity(0)))
+                        .isPresent();
+        // Shocks that the file does not link are calibrated to be uncorrelated.
+        double known = impossible ? usual : Estimand.or(calibrated, kind.equals("corr") ? 0 : usual);
+        return Estimand.or(estimand.initial(), known);
     }
 
     /** NaN if the file gives none. */

@@ -1,5 +1,6 @@
 package org.saddlepath.models.modfile;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,22 +39,56 @@ final class Blocks {
             case "shocks" -> Arguments.allow(name, block.head().options(), List.of("overwrite"));
             case "estimated_params" -> Arguments.allow(name, block.head().options(), List.of("overwrite"));
             case "estimated_params_init" -> Arguments.allow(name, block.head().options(), List.of("use_calibration"));
-            default -> {}
+            default -> Arguments.allow(name, block.head().options(), List.of());
         }
         calibration.startsFromCalibration |= block.head().options().containsKey("use_calibration");
-        if (overwrites && name.equals("shocks")) {
-            calibration.deviations.clear();
-            calibration.links.clear();
-            calibration.dated.clear();
-        } else if (overwrites) {
-            calibration.estimated.clear();
-        }
-        if (name.equals("endval")) {
-            calibration.beforeEnd = Optional.of(Map.copyOf(calibration.initial));
-        }
+        prepare(block, overwrites);
         // Correlations come last: they use the standard deviations of their own block.
         block.rows().stream().filter(row -> !isCorrelation(name, row)).forEach(row -> apply(name, row));
         block.rows().stream().filter(row -> isCorrelation(name, row)).forEach(row -> apply(name, row));
+        if (block.head().options().containsKey("all_values_required")) {
+            requireAllValues(block);
+        }
+    }
+
+    /** Most blocks add to what earlier ones have set. These replace it. */
+    private void prepare(Block block, boolean overwrites) {
+        switch (block.head().name()) {
+            case "shocks" -> {
+                if (overwrites) {
+                    calibration.deviations.clear();
+                    calibration.links.clear();
+                    calibration.dated.clear();
+                }
+            }
+            case "estimated_params" -> {
+                if (!overwrites && !calibration.estimated.isEmpty()) {
+                    session.warn(
+                            block.location(),
+                            "as in Dynare 5, this estimated_params block replaces the earlier"
+                                    + " one; Dynare 6 would join them. Make one block of both, or write"
+                                    + " estimated_params(overwrite) to confirm this.");
+                }
+                calibration.estimated.clear();
+            }
+            case "histval" -> {
+                calibration.history.clear();
+                calibration.historyLocation = block.location();
+            }
+            case "endval" -> calibration.beforeEnd = Optional.of(Map.copyOf(calibration.initial));
+            case "homotopy_setup" -> calibration.homotopy.clear();
+            default -> {}
+        }
+    }
+
+    private void requireAllValues(Block block) {
+        List<String> missing = new ArrayList<>(structure.names(Kind.VARIABLE));
+        missing.addAll(structure.names(Kind.SHOCK));
+        block.rows().forEach(row -> missing.remove(row.name()));
+        if (!missing.isEmpty()) {
+            throw new InputException(
+                    "all_values_required is set, but this block gives no value to " + Names.list(missing) + ".");
+        }
     }
 
     private static boolean isCorrelation(String block, Row row) {
@@ -67,6 +102,7 @@ final class Blocks {
                 case "histval" -> history(row);
                 case "shocks" -> shock(row);
                 case "observation_trends" -> trend(row);
+                case "homotopy_setup" -> leg(row);
                 default -> estimated(block, row);
             }
         } catch (InputException e) {
@@ -81,7 +117,14 @@ final class Blocks {
 
     private void history(Row row) {
         structure.require(row.name(), row.location(), Kind.VARIABLE, Kind.SHOCK, Kind.DETERMINISTIC_SHOCK);
-        int period = (int) number(row.fields().get(1).orElseThrow(), "The period");
+        int period = period(row.fields().get(1).orElseThrow());
+        if (period > 0) {
+            throw new InputException("histval sets period 0 and earlier ones, not period " + period + ". Write "
+                    + row.name() + "(0) for the last period before the simulation.");
+        }
+        if (structure.is(row.name(), Kind.DETERMINISTIC_SHOCK)) {
+            throw new InputException("A past value of the deterministic shock '" + row.name() + "' is not supported.");
+        }
         calibration
                 .history
                 .computeIfAbsent(row.name(), name -> new TreeMap<>())
@@ -102,8 +145,8 @@ final class Blocks {
             for (int k = 0; k < fields.size(); k += 3) {
                 calibration.dated.add(new Calibration.Dated(
                         row.name(),
-                        (int) number(fields.get(k), "The period"),
-                        (int) number(fields.get(k + 1), "The period"),
+                        period(fields.get(k)),
+                        period(fields.get(k + 1)),
                         session.evaluate(fields.get(k + 2)),
                         row.location()));
             }
@@ -145,6 +188,19 @@ final class Blocks {
         calibration.trends.put(row.name(), new Formulas(structure).of(row.value()));
     }
 
+    private void leg(Row row) {
+        structure.require(row.name(), row.location(), Kind.PARAMETER, Kind.SHOCK, Kind.DETERMINISTIC_SHOCK);
+        double[] ends = row.fields().stream()
+                .mapToDouble(field -> field.map(end -> number(end, "The homotopy of '" + row.name() + "'"))
+                        .orElse(Double.NaN))
+                .toArray();
+        if (ends.length < 1 || ends.length > 2 || !Double.isFinite(ends[ends.length - 1])) {
+            throw new InputException("Write this row as NAME, FINAL VALUE or as NAME, FIRST VALUE, FINAL VALUE.");
+        }
+        calibration.homotopy.add(new Calibration.Leg(
+                row.name(), ends.length == 2 ? ends[0] : Double.NaN, ends[ends.length - 1], row.location()));
+    }
+
     private void estimated(String block, Row row) {
         if (row.keyword().isEmpty() && structure.is(row.name(), Kind.SHOCK)) {
             throw new InputException(
@@ -174,9 +230,21 @@ final class Blocks {
             throw new InputException("'" + name + "' is not in estimated_params."
                     + Spelling.suggest(name, calibration.estimated.keySet()));
         }
+        int count = block.endsWith("init") ? 1 : 2;
+        if (row.fields().size() != count) {
+            throw new InputException("Write this row as NAME, " + (count == 1 ? "INITIAL VALUE." : "LOWER, UPPER."));
+        }
         double[] given = Estimand.numbers(row.fields(), field -> number(field, subject));
         calibration.estimated.put(
                 name, block.endsWith("init") ? earlier.startingAt(given[0]) : earlier.within(given[0], given[1]));
+    }
+
+    private int period(Syntax syntax) {
+        double period = number(syntax, "The period");
+        if (period != (int) period) {
+            throw new InputException("A period must be a whole number; found " + period + ".");
+        }
+        return (int) period;
     }
 
     private double number(Syntax syntax, String subject) {

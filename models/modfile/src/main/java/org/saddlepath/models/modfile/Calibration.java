@@ -32,6 +32,9 @@ final class Calibration {
     /** A shock's value, or one value each, in a range of periods. */
     record Dated(String shock, int first, int last, Traced values, Location location) {}
 
+    /** A row of {@code homotopy_setup}. Without a first value, which is then NaN, it starts from the one that stands. */
+    record Leg(String name, double from, double to, Location location) {}
+
     final Map<String, Traced> parameters = new HashMap<>();
     /** Of variables and shocks. */
     final Map<String, Traced> initial = new LinkedHashMap<>();
@@ -48,6 +51,10 @@ final class Calibration {
     /** The state before period 1, by name and period: 0 is the last one. */
     final Map<String, Map<Integer, Double>> history = new LinkedHashMap<>();
 
+    Location historyLocation = Location.NONE;
+
+    final List<Leg> homotopy = new ArrayList<>();
+
     /** In the order written; a later one overrides an earlier. */
     final List<Dated> dated = new ArrayList<>();
 
@@ -60,8 +67,40 @@ final class Calibration {
     boolean startsFromCalibration;
     boolean trustsSteadyState;
 
+    /** A copy to which later changes do not apply. */
+    Calibration copy() {
+        Calibration copy = new Calibration();
+        copy.parameters.putAll(parameters);
+        copy.initial.putAll(initial);
+        copy.deviations.putAll(deviations);
+        copy.links.putAll(links);
+        copy.places.putAll(places);
+        copy.observables.addAll(observables);
+        copy.trends.putAll(trends);
+        copy.estimated.putAll(estimated);
+        copy.history.putAll(history);
+        copy.dated.addAll(dated);
+        copy.homotopy.addAll(homotopy);
+        copy.historyLocation = historyLocation;
+        copy.beforeEnd = beforeEnd;
+        copy.obeysBounds = obeysBounds;
+        copy.startsFromCalibration = startsFromCalibration;
+        copy.trustsSteadyState = trustsSteadyState;
+        return copy;
+    }
+
     Traced parameter(String name) {
         return parameters.getOrDefault(name, Traced.of(Value.of(Double.NaN)));
+    }
+
+    /** The initial value of a variable, or the steady value of a shock. */
+    double level(String name) {
+        return level(initial, name);
+    }
+
+    static double level(Map<String, Traced> values, String name) {
+        Traced value = values.get(name);
+        return value == null ? 0 : known(value, "The value of '" + name + "'", Location.NONE);
     }
 
     double deviation(String name) {
@@ -98,6 +137,19 @@ final class Calibration {
         } else {
             parameters.put(name, Traced.of(Value.of(value)));
         }
+    }
+
+    /** Sets estimated quantities by name. Stated correlations then apply to the new standard deviations. */
+    void adopt(Map<String, Double> estimates) {
+        estimates.forEach(this::set);
+        links.replaceAll((pair, link) -> Double.isNaN(link.correlation())
+                ? link
+                : new Link(
+                        link.first(),
+                        link.second(),
+                        link.correlation(),
+                        link.correlation() * deviation(link.first()) * deviation(link.second()),
+                        link.location()));
     }
 
     /** The number that {@code subject} needs; refuses one that depends on MATLAB that was not run. */

@@ -3,7 +3,6 @@ package org.saddlepath.models.modfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,36 +18,26 @@ import org.saddlepath.models.modfile.syntax.Mathematics;
 /** The options in force at a command: its own, on top of all that earlier commands have set. */
 final class CommandOptions {
     /** What {@code options_.NAME = number} may set. */
-    static final Set<String> SETTABLE = Keywords.words("""
+    private static final Set<String> SETTABLE = Keywords.words("""
             irf order periods drop ar hp_filter loglinear nomoments nofunctions nodecomposition pruning first_obs nobs
             presample prefilter lik_init diffuse_filter mh_replic mh_drop mode_compute smoother bayesian_irf forecast
-            prior_trunc logdata qz_criterium replic no_homotopy
+            prior_trunc logdata qz_criterium replic simul_replic no_homotopy mh_conf_sig solve_algo stack_solve_algo
+            homotopy_mode homotopy_steps linear sub_draws
             """);
 
-    /** Display, tolerances and choices of algorithm. */
-    private static final Set<String> WITHOUT_EFFECT = Keywords.words("""
-            nograph graph nodisplay noprint print tex graph_format verbosity debug console_mode irf_plot_threshold nocorr
-            contemporaneous_correlation nodiagnostic plot_priors mode_check mode_check_neighbourhood_size
-            mode_check_symmetric_plots mode_check_number_of_points silent_optimizer posterior_nograph posterior_graph
-            no_posterior_kernel_density posterior_max_subsample_draws sub_draws maxnumberofbytes dirname warning
-            solve_algo maxit maxit_ tolf tolx solve_tolf solve_tolx dynatol slowc markowitz homotopy_mode homotopy_steps
-            steady simul stack_solve_algo qz_zero_threshold schur_vec_tol dr dr_algo dr_cycle_reduction_tol
-            dr_logarithmic_reduction_tol dr_logarithmic_reduction_maxiter aim_solver k_order_solver sylvester
-            sylvester_fixed_point_tol lyapunov lyapunov_fixed_point_tol lyapunov_doubling_tol lyapunov_complex_threshold
-            lyapunov_square_root_solver_tol hp_ngrid filtered_theoretical_moments_grid dr_display_tol linear replic
-            simul_replic optim optim_opt mh_jscale mh_init_scale mh_init_scale_factor mh_tune_jscale mh_tune_guess
-            mh_conf_sig conf_sig fast_kalman_filter kalman_tol diffuse_kalman_tol riccati_tol analytic_derivation
-            use_univariate_filters_if_singularity_is_detected cova_compute huge_number gstep taper_steps geweke_interval
-            raftery_lewis_diagnostics raftery_lewis_qrs consider_all_endogenous consider_only_observed threads
-            use_penalized_objective_for_hessian rescale_prediction_error_covariance nocheck colormap
+    /** Options that any command may set for those that use them. */
+    private static final Set<String> SHARED = Keywords.words("""
+            nocheck linear replic simul_replic solve_algo stack_solve_algo conf_sig mh_conf_sig sub_draws dirname
+            consider_only_observed
             """);
 
     private final Map<String, Setting.Scalar> options;
 
-    /** Refuses the command's options that are neither {@code understood} nor without effect; keeps the others. */
+    /** Refuses the command's options that are neither {@code understood} nor idle; keeps the others. */
     CommandOptions(Command command, Set<String> understood, Map<String, Setting.Scalar> persistent) {
         Set<String> allowed = new TreeSet<>(understood);
-        allowed.addAll(WITHOUT_EFFECT);
+        allowed.addAll(SHARED);
+        allowed.addAll(IdleOptions.names());
         Arguments.allow(command.name(), command.options(), allowed);
         persistent.putAll(command.options());
         options = persistent;
@@ -59,9 +48,13 @@ final class CommandOptions {
         options = persistent;
     }
 
-    /** {@code path} is what follows {@code options_.}. */
-    static boolean changesNoResult(String path) {
-        return WITHOUT_EFFECT.contains(path.split("\\.", -1)[0].toLowerCase(Locale.ROOT));
+    /** The option that a MATLAB line sets by assigning to {@code options_.PATH}, if it can be followed. */
+    static Optional<String> settable(String path) {
+        return switch (path) {
+            case "forecasts.conf_sig" -> Optional.of("conf_sig");
+            case "mh_nblck" -> Optional.of("mh_nblocks");
+            default -> Optional.of(path).filter(SETTABLE::contains);
+        };
     }
 
     /** The limit between stable and unstable roots is fixed, so a file may only restate it. */
@@ -95,14 +88,17 @@ final class CommandOptions {
         return (int) value;
     }
 
+    double probability(String name, double otherwise) {
+        double value = number(name, otherwise);
+        if (!(value > 0 && value < 1)) {
+            throw invalid(name, "between 0 and 1", find(name).orElseThrow());
+        }
+        return value;
+    }
+
     /** From {@code (a, b)} or {@code [a b]}. */
     List<String> words(String name) {
-        String text = find(name)
-                .map(value -> value.text().replaceAll("\\s*:\\s*", ":"))
-                .orElse("");
-        return Arrays.stream(text.split("[\\s,()\\[\\]]+", -1))
-                .filter(word -> !word.isEmpty())
-                .toList();
+        return find(name).map(Arguments::words).orElse(List.of());
     }
 
     /** From a list such as {@code [1 4 8:12]}. */

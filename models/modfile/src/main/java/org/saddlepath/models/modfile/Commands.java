@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.saddlepath.api.InputException;
+import org.saddlepath.api.Setting;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.models.modfile.Assembly.Reading;
+import org.saddlepath.models.modfile.matlab.Value.Unknown;
 import org.saddlepath.models.modfile.parse.Keywords;
 import org.saddlepath.models.modfile.parse.Statement.Command;
 import org.saddlepath.models.modfile.parse.Structure.Kind;
@@ -14,7 +16,11 @@ import org.saddlepath.numerics.internal.files.Script;
 
 /** Hands each computing command to the stage as tasks. */
 final class Commands {
+    /** The probability of intervals and bands, unless an option sets it. */
+    static final double USUAL_LEVEL = 0.9;
+
     private static final int MOST_COMMANDS = 1000;
+    private static final int USUAL_ORDER = 2;
     private static final int HIGHEST_ORDER = 3;
 
     /** Roots and variances take time in proportion to the cube of the number of states. */
@@ -30,6 +36,7 @@ final class Commands {
     private final Inference inference;
     private final Scenario scenario;
     private int performed;
+    private int usualOrder = USUAL_ORDER;
 
     Commands(Session session, Script.Stage stage) {
         this.session = session;
@@ -52,10 +59,12 @@ final class Commands {
                 written.location());
         switch (command.name()) {
             case "steady" -> {
+                new SteadyStateHomotopy(session).follow(command, options(command, SteadyStateHomotopy.OPTIONS));
                 inspect(command, "steady");
                 session.markSteady();
             }
             case "check" -> {
+                options(command, Set.of("qz_criterium")).requireUsualStability();
                 requireFewStates(command);
                 inspect(command, "roots");
             }
@@ -65,7 +74,10 @@ final class Commands {
                 stochSimul(command);
             }
             case "forecast" -> forecast(command);
-            case "estimation" -> inference.estimation(command);
+            case "estimation" -> {
+                inference.estimation(command);
+                usualOrder = new CommandOptions(session.options).count("order", 1);
+            }
             case "identification" -> inference.identification(command);
             case "calib_smoother" -> inference.smoother(command);
             case "shock_decomposition" -> inference.shockDecomposition(command);
@@ -87,6 +99,8 @@ final class Commands {
     void finish() {
         if (performed == 0) {
             session.model(Reading.of(false, false));
+        } else {
+            scenario.warnOfIdleShocks();
         }
     }
 
@@ -100,12 +114,14 @@ final class Commands {
         }
     }
 
+    private CommandOptions options(Command command, Set<String> understood) {
+        return new CommandOptions(command, understood, session.options);
+    }
+
     private void inspect(Command command, String task) {
-        new CommandOptions(command, Set.of("qz_criterium"), session.options).requireUsualStability();
         stage.perform(
                 session.model(Reading.of(false, false)),
                 new Request(command.location()).task(task).study());
-        session.markSolved();
     }
 
     /** At the values that stand now: the steady state if a command has found it, and else the initial ones. */
@@ -114,12 +130,20 @@ final class Commands {
         Request request = new Request(command.location());
         request.task("residuals", List.of()).put("at", "initial");
         stage.perform(session.model(Reading.of(false, false)), request.study());
+        session.markSolved();
     }
 
     private void stochSimul(Command command) {
-        CommandOptions options = new CommandOptions(command, STOCH_SIMUL, session.options);
+        Optional<Setting.Scalar> earlierOrder = Optional.ofNullable(session.options.remove("order"));
+        Optional<Setting.Scalar> earlierBand = Optional.ofNullable(session.options.get("bandpass_filter"));
+        CommandOptions options = options(command, STOCH_SIMUL);
+        if (earlierBand.filter(band -> band.text().startsWith("[")).isPresent()
+                && options.numbers("bandpass_filter").equals(List.of("1"))) {
+            // The bare option turns the filter on, and leaves its band as it was.
+            session.options.put("bandpass_filter", earlierBand.get());
+        }
         EquilibriumModel model = session.model(Reading.of(options.isOn("loglinear"), false));
-        int order = order(session, options, 2);
+        int order = stochSimulOrder(command, options, earlierOrder);
         if (order > HIGHEST_ORDER) {
             throw new InputException(
                     "order=" + order + " is not supported. The highest order is " + HIGHEST_ORDER + ".");
@@ -134,17 +158,25 @@ final class Commands {
         if (!options.isOn("nofunctions")) {
             request.task("policy", variables);
         }
-        if (options.count("periods", 0) > 0) {
-            Map<String, Object> simulate = request.task("simulate", variables);
-            simulate.put("periods", options.count("periods", 0));
-            History.addTo(simulate, session.calibration(), model, options.isOn("loglinear"));
+        int periods = options.count("periods", 0);
+        History history = periods > 0 ? History.of(session, model, options.isOn("loglinear")) : History.NONE;
+        if (periods > 0) {
+            Map<String, Object> simulate = history.addTo(request.task("simulate", variables));
+            simulate.put("periods", periods);
+            if (options.count("simul_replic", 1) > 1) {
+                simulate.put("replications", options.count("simul_replic", 1));
+                note(
+                        command,
+                        "the paths of simul_replic are in the table 'replications' of the task simulate. As in"
+                                + " Dynare, the moments are those of the first.");
+            }
         }
         if (!options.isOn("nomoments")) {
-            addMoments(request, variables, options, options.count("periods", 0));
+            history.addTo(addMoments(request, variables, options, periods));
             addDecomposition(linear, variables, options);
         }
         if (options.isOn("spectral_density")) {
-            linear.task("spectrum", variables);
+            addFilter(linear.task("spectrum", variables), options);
         }
         addResponses(session, request, variables, options)
                 .filter(any -> order > 1)
@@ -159,43 +191,100 @@ final class Commands {
             // With all output turned off, the command still has to solve the model.
             request.task("policy", variables);
         }
-        stage.perform(model, request.study());
+        warnOfIdleBounds(session, command, "A perturbation solution cannot respect a bound.");
+        history.perform(stage, model, request);
         if (order > 1 && linear.hasTasks()) {
-            session.context
-                    .monitor()
-                    .note(command.location()
-                            + ": the variance decomposition and any spectrum are of the first-order rule.");
+            note(command, "the variance decomposition and any spectrum are of the first-order rule.");
             stage.perform(model, linear.study());
         }
         session.markSolved();
+        session.editedResults = null;
+        forgetResults(command);
+    }
+
+    /** Unlike other options the order does not carry over: it is 2, or after an estimation that command's. */
+    private int stochSimulOrder(Command command, CommandOptions options, Optional<Setting.Scalar> earlier) {
+        boolean stated = command.options().containsKey("order");
+        if (stated) {
+            usualOrder = USUAL_ORDER;
+        } else {
+            session.options.put("order", new Setting.Scalar(String.valueOf(usualOrder), command.location()));
+        }
+        int order = order(session, options);
+        if (!stated && usualOrder != USUAL_ORDER && !isLinear(session, options)) {
+            note(
+                    command,
+                    "the order is " + order + ", that of the estimation, as Dynare's manual has it. Dynare 5.3"
+                            + " itself would use 2.");
+        } else if (!stated && !isLinear(session, options)) {
+            earlier.filter(set -> !set.text().equals(String.valueOf(order)))
+                    .ifPresent(set -> session.warn(
+                            command.location(),
+                            "as in Dynare, this stoch_simul is of order " + order + ". The order " + set + " of "
+                                    + set.location() + " does not carry over."));
+        }
+        return order;
+    }
+
+    /** Dynare leaves {@code info} and each response, as {@code VARIABLE_SHOCK}, in MATLAB's workspace. */
+    private void forgetResults(Command command) {
+        List<String> shocks = session.structure.names(Kind.SHOCK);
+        session.workspace.forget(
+                name -> name.equals("info")
+                        || shocks.stream()
+                                .anyMatch(shock -> name.endsWith("_" + shock)
+                                        && session.structure.is(
+                                                name.substring(0, name.length() - shock.length() - 1), Kind.VARIABLE)),
+                new Unknown(command.location(), "results are not passed to MATLAB"));
+    }
+
+    private void note(Command command, String message) {
+        session.context.monitor().note(command.location() + ": " + message);
+    }
+
+    static void warnOfIdleBounds(Session session, Command command, String remedy) {
+        Set<String> bounded = session.structure.boundedEquations();
+        if (!bounded.isEmpty()) {
+            session.warn(
+                    command.location(),
+                    "as in Dynare, this command ignores the mcp tag of " + Names.list(bounded) + ". " + remedy);
+        }
     }
 
     /** As in Dynare, a forecast uses the linear rule whatever the order. */
     private void forecast(Command command) {
-        CommandOptions options = new CommandOptions(command, Set.of("periods"), session.options);
+        CommandOptions options = options(command, Set.of("periods"));
+        session.requireUneditedResults(command);
         EquilibriumModel model = session.model(Reading.of(options.isOn("loglinear"), false));
         options.requireUsualStability();
         Request request = new Request(command.location());
         Map<String, Object> forecast = request.task("forecast", command.names());
         int periods = options.count("periods", 0);
         forecast.put("horizon", periods == 0 ? 5 : periods);
-        forecast.put("level", command.options().containsKey("conf_sig") ? options.number("conf_sig", 0.9) : 0.9);
-        History.addTo(forecast, session.calibration(), model, options.isOn("loglinear"));
-        stage.perform(model, request.study());
+        forecast.put("level", options.probability("conf_sig", USUAL_LEVEL));
+        History history = History.of(session, model, options.isOn("loglinear"));
+        history.addTo(forecast);
+        history.perform(stage, model, request);
     }
 
     /** The order in force. A linear model's solution is the same at any order, so it has order 1. */
-    static int order(Session session, CommandOptions options, int usualOrder) {
+    static int order(Session session, CommandOptions options) {
         options.requireUsualStability();
-        int order = options.count("order", usualOrder);
+        int order = options.count("order", 1);
         if (order == 0) {
             throw new InputException("The order of approximation must be at least 1.");
         }
-        return order > 1 && session.model(Reading.of(false, false)).sparsity(2).size() > 0 ? order : 1;
+        return order == 1 || isLinear(session, options) ? 1 : order;
+    }
+
+    private static boolean isLinear(Session session, CommandOptions options) {
+        return options.isOn("linear")
+                || session.model(Reading.of(false, false)).sparsity(2).size() == 0;
     }
 
     /** Moments are simulated if there are {@code periods}, and theoretical if not. */
-    static void addMoments(Request request, List<String> variables, CommandOptions options, int periods) {
+    static Map<String, Object> addMoments(
+            Request request, List<String> variables, CommandOptions options, int periods) {
         Map<String, Object> moments = request.task("moments", variables);
         moments.put("lags", options.count("ar", 5));
         addFilter(moments, options);
@@ -208,6 +297,7 @@ final class Commands {
             moments.put("periods", periods - dropped);
             moments.put("burn_in", dropped);
         }
+        return moments;
     }
 
     static void addDecomposition(Request request, List<String> variables, CommandOptions options) {

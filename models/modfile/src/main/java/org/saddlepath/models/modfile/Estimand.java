@@ -17,10 +17,8 @@ import org.saddlepath.numerics.random.Priors;
 /**
  * A row of {@code estimated_params}: {@code NAME [, INITIAL [, LOWER, UPPER]] [, SHAPE, MEAN, SD [, P3, P4, SCALE]]}.
  * An empty field is NaN.
- *
- * @param isInitialized whether {@code estimated_params_init} gave the initial value, which then outranks a calibration
  */
-record Estimand(Row row, double initial, boolean isInitialized, double lower, double upper, Optional<Prior> prior) {
+record Estimand(Row row, double initial, double lower, double upper, Optional<Prior> prior) {
     static final List<String> SHAPES = List.of(
             "beta_pdf",
             "gamma_pdf",
@@ -56,7 +54,7 @@ record Estimand(Row row, double initial, boolean isInitialized, double lower, do
                                 : "Dynare 5.3 leaves a Weibull density unshifted, so its results differ."));
             }
         }
-        return new Estimand(row, start[0], false, start[1], start[2], prior);
+        return new Estimand(row, start[0], start[1], start[2], prior);
     }
 
     /** The name in a parameter vector. */
@@ -84,11 +82,11 @@ record Estimand(Row row, double initial, boolean isInitialized, double lower, do
     }
 
     Estimand startingAt(double value) {
-        return new Estimand(row, value, true, lower, upper, prior);
+        return new Estimand(row, value, lower, upper, prior);
     }
 
     Estimand within(double least, double most) {
-        return new Estimand(row, initial, isInitialized, least, most, prior);
+        return new Estimand(row, initial, least, most, prior);
     }
 
     /** The bounds also cut {@code truncation} of probability off each tail of the prior. */

@@ -1,25 +1,22 @@
 package org.saddlepath.models.modfile;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.estimate.Estimate;
-import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.EstimatedParameter;
+import org.saddlepath.api.model.Prior;
 import org.saddlepath.api.model.SteadyState;
 import org.saddlepath.models.modfile.Assembly.Reading;
-import org.saddlepath.models.modfile.matlab.SavedVariables;
-import org.saddlepath.models.modfile.matlab.Value;
 import org.saddlepath.models.modfile.parse.Keywords;
 import org.saddlepath.models.modfile.parse.Statement.Command;
 import org.saddlepath.numerics.internal.files.Script;
@@ -28,7 +25,7 @@ import org.saddlepath.numerics.internal.files.Script;
 final class Inference {
     private static final Set<String> SMOOTHING = Keywords.words("""
             datafile xls_sheet xls_range first_obs nobs prefilter loglinear logdata presample lik_init diffuse_filter
-            kalman_algo parameter_set qz_criterium
+            kalman_algo qz_criterium
             """);
     private static final Set<String> ESTIMATING = Keywords.words("""
             order mh_replic mh_nblocks mh_drop mode_compute mode_file prior_trunc smoother bayesian_irf irf irf_shocks
@@ -43,39 +40,42 @@ final class Inference {
             no_identification_moments no_identification_minimal no_identification_spectrum
             """);
 
-    private static final List<String> DATA_ENDINGS = List.of("", ".m", ".mat", ".csv", ".xls", ".xlsx");
+    /** Draws within this many standard deviations of a bound show that the bound cuts the posterior. */
+    private static final double NEAR_BOUND = 0.1;
 
     private final Session session;
     private final Script.Stage stage;
-    /** What the parameters now are, in the words of the option {@code parameter_set}. */
-    private String standing = "calibration";
+    private final Estimates estimates = new Estimates();
+    private final ModeFiles modes;
 
     Inference(Session session, Script.Stage stage) {
         this.session = session;
         this.stage = stage;
+        this.modes = new ModeFiles(session);
     }
 
     void estimation(Command command) {
         Set<String> understood = new HashSet<>(SMOOTHING);
         understood.addAll(ESTIMATING);
         understood.addAll(ParticleOptions.NAMES);
-        // Estimation goes back to first order unless told otherwise, and later commands inherit that.
+        // Estimation is of first order unless told otherwise.
         session.options.put("order", new Setting.Scalar("1", command.location()));
         CommandOptions options = new CommandOptions(command, understood, session.options);
         options.find("mode_file")
-                .ifPresent(file -> startFrom(file, model(options).estimated()));
+                .ifPresent(file -> modes.startFrom(file, model(options).estimated()));
         EquilibriumModel model = model(options);
         Request request = observing(command, options, model);
         List<String> variables =
                 options.isOn("consider_only_observed") && command.names().isEmpty()
                         ? model.observables()
                         : command.names();
+        int draws = draws(command, options, model.estimated());
         if (!model.estimated().isEmpty() || !options.isOn("smoother")) {
-            addEstimate(request.task("estimate", List.of()), options, model.estimated());
+            addEstimate(request.task("estimate", List.of()), options, model.estimated(), draws);
             new Overrides(session).warn(session.assemble(reading(options)).neededParameters(), true);
         }
         if (options.isOn("smoother")) {
-            request.task("smooth", variables);
+            restoringMeans(request.task("smooth", variables), options);
         }
         if (options.isOn("bayesian_irf")) {
             Commands.addResponses(session, request, variables, options);
@@ -85,18 +85,141 @@ final class Inference {
             Commands.addDecomposition(request, variables, options);
         }
         if (options.isOn("forecast")) {
-            request.task("forecast", variables)
-                    .putAll(Map.of("horizon", options.count("forecast", 0), "level", options.number("conf_sig", 0.9)));
+            Map<String, Object> forecast = restoringMeans(request.task("forecast", variables), options);
+            forecast.put("horizon", options.count("forecast", 0));
+            forecast.put(
+                    "level", draws > 0 ? Commands.USUAL_LEVEL : options.probability("conf_sig", Commands.USUAL_LEVEL));
         }
-        adopt(stage.perform(model, request.study()), model.estimated());
+        if (draws > 0) {
+            setPosteriorBands(command, options, request);
+        }
+        Optional<Estimate> estimate = stage.perform(model, request.study()).estimate();
+        estimate.filter(any -> draws > 0).ifPresent(posterior -> warnOfBounds(posterior, model.estimated()));
+        adopt(command, options, estimate, model.estimated(), draws > 0);
     }
 
+    /** Of each chain. Without a search or a mode file, Dynare 5.3 only evaluates the starting point. */
+    private int draws(Command command, CommandOptions options, List<EstimatedParameter> estimated) {
+        if (!hasPriors(estimated)) {
+            return 0;
+        }
+        boolean evaluates = !searches(options) && options.find("mode_file").isEmpty() && options.count("order", 1) == 1;
+        int draws = options.count("mh_replic", evaluates ? 0 : 20_000);
+        if (evaluates && draws > 0) {
+            session.warn(
+                    command.location(),
+                    "the posterior is sampled, as mh_replic asks, and later commands use its"
+                            + " mean. With mode_compute=0 and no mode_file, Dynare 5.3 would skip that and keep the initial"
+                            + " values; write mh_replic=0 for those.");
+        }
+        return draws;
+    }
+
+    private static boolean searches(CommandOptions options) {
+        return options.find("mode_compute")
+                .filter(choice -> choice.text().equals("0"))
+                .isEmpty();
+    }
+
+    private static boolean hasPriors(List<EstimatedParameter> estimated) {
+        return estimated.stream().anyMatch(parameter -> parameter.prior().isPresent());
+    }
+
+    private static Map<String, Object> restoringMeans(Map<String, Object> task, CommandOptions options) {
+        if (options.isOn("prefilter")) {
+            task.put("restore_mean", true);
+        }
+        return task;
+    }
+
+    /** All that comes from draws has the probability mh_conf_sig, forecasts too. */
+    private void setPosteriorBands(Command command, CommandOptions options, Request request) {
+        double level = options.probability("mh_conf_sig", Commands.USUAL_LEVEL);
+        for (Map<String, Object> task : request.tasks()) {
+            boolean isEstimate = task.containsKey("estimator");
+            if (level != Commands.USUAL_LEVEL) {
+                task.putAll(
+                        isEstimate
+                                ? Map.of("estimator", Map.of("name", "bayesian", "level", level))
+                                : Map.of("level", level));
+            }
+            if (!isEstimate && options.count("sub_draws", 0) > 1) {
+                task.put("draws", options.count("sub_draws", 0));
+            }
+        }
+        if (command.options().containsKey("conf_sig") && options.number("conf_sig", 0) != level) {
+            session.warn(
+                    command.location(),
+                    "as in Dynare, conf_sig has no effect on intervals from posterior draws."
+                            + " Set mh_conf_sig for those.");
+        }
+    }
+
+    private void warnOfBounds(Estimate posterior, List<EstimatedParameter> estimated) {
+        List<String> cut = new ArrayList<>();
+        for (EstimatedParameter parameter : estimated) {
+            Estimand stated =
+                    Objects.requireNonNull(session.calibration().estimated.get(parameter.name()));
+            int i = posterior.names().indexOf(parameter.name());
+            if (i < 0) {
+                continue;
+            }
+            double margin = NEAR_BOUND
+                    * Math.sqrt(posterior.covariance().map(all -> all.get(i, i)).orElse(0.0));
+            Prior prior = parameter.prior().orElseThrow();
+            if (posterior.draws().stream()
+                    .anyMatch(draw -> stated.lower() > prior.quantile(0) && draw[i] - stated.lower() < margin
+                            || stated.upper() < prior.quantile(1) && stated.upper() - draw[i] < margin)) {
+                cut.add(parameter.name());
+            }
+        }
+        if (!cut.isEmpty()) {
+            session.context
+                    .monitor()
+                    .warn("The bounds in estimated_params cut the posterior of " + Names.list(cut)
+                            + ". They hold for the draws here, but in Dynare only for the mode search. Widen them to sample"
+                            + " Dynare's posterior.");
+        }
+    }
+
+    /** The parameters keep the values of parameter_set afterwards. */
     void smoother(Command command) {
-        smooth(command, "smooth");
+        session.options.put("parameter_set", new Setting.Scalar(Estimates.CALIBRATION, command.location()));
+        CommandOptions options = smoothing(command);
+        Map<String, Double> point = point(command, options);
+        if (!point.isEmpty()) {
+            session.change().adopt(point);
+        }
+        EquilibriumModel model = model(options);
+        Request request = observing(command, options, model);
+        restoringMeans(request.task("smooth", command.names()), options);
+        stage.perform(model, request.study());
+        session.markSteady();
     }
 
+    /** The values of parameter_set, by default the estimates, last for this command only. */
     void shockDecomposition(Command command) {
-        smooth(command, "shock-decomposition");
+        CommandOptions options = smoothing(command);
+        EquilibriumModel model = modelAt(point(command, options), options);
+        Request request = observing(command, options, model);
+        request.task("shock-decomposition", command.names());
+        stage.perform(model, request.study());
+    }
+
+    private CommandOptions smoothing(Command command) {
+        Set<String> understood = new HashSet<>(SMOOTHING);
+        understood.add("parameter_set");
+        return new CommandOptions(command, understood, session.options);
+    }
+
+    private Map<String, Double> point(Command command, CommandOptions options) {
+        Map<String, Double> point = options.find("parameter_set")
+                .map(set -> estimates.get(set, model(options).estimated()))
+                .orElseGet(estimates::usual);
+        if (!point.isEmpty()) {
+            session.requireUneditedResults(command);
+        }
+        return point;
     }
 
     /** As in Dynare, its options last for this command only, and the default point is the priors' means. */
@@ -105,36 +228,25 @@ final class Inference {
         if (options.count("order", 1) != 1) {
             throw new InputException("Identification is examined at first order only. Remove the option order.");
         }
-        EquilibriumModel model = model(new CommandOptions(session.options));
+        CommandOptions standing = new CommandOptions(session.options);
+        boolean atPrior = options.find("parameter_set")
+                .filter(set -> !set.text().equals(Estimates.PRIOR_MEAN))
+                .isEmpty();
+        EquilibriumModel model = modelAt(atPrior ? Map.of() : point(command, options), standing);
         requireObservables(command, model);
         Request request = new Request(command.location());
         Map<String, Object> task = request.task("identification", List.of());
-        task.put("at", point(options, model.estimated()));
+        task.put(
+                "at",
+                !atPrior || model.estimated().isEmpty()
+                        ? "current"
+                        : hasPriors(model.estimated()) ? "prior-mean" : "initial");
         task.put("periods", options.count("periods", 300));
         options.find("ar").ifPresent(lags -> task.put("lags", lags));
         if (options.count("prior_mc", 1) > 1) {
             task.put("draws", options.count("prior_mc", 1));
         }
         stage.perform(model, request.study());
-    }
-
-    private String point(CommandOptions options, List<EstimatedParameter> estimated) {
-        Optional<Setting.Scalar> other =
-                options.find("parameter_set").filter(set -> !set.text().equals("prior_mean"));
-        other.ifPresent(this::requireStanding);
-        if (other.isPresent() || estimated.isEmpty()) {
-            return "current";
-        }
-        return estimated.stream().allMatch(parameter -> parameter.prior().isEmpty()) ? "initial" : "prior-mean";
-    }
-
-    private void requireStanding(Setting.Scalar wanted) {
-        if (!wanted.text().equals("calibration") && !wanted.text().equals(standing)) {
-            throw new InputException(
-                    wanted.location(),
-                    "parameter_set=" + wanted + " is not available here, where the parameters are the " + standing
-                            + ". Write parameter_set=calibration to use those.");
-        }
     }
 
     private static void requireObservables(Command command, EquilibriumModel model) {
@@ -144,13 +256,9 @@ final class Inference {
         }
     }
 
-    private void smooth(Command command, String task) {
-        CommandOptions options = new CommandOptions(command, SMOOTHING, session.options);
-        Optional.ofNullable(command.options().get("parameter_set")).ifPresent(this::requireStanding);
-        EquilibriumModel model = model(options);
-        Request request = observing(command, options, model);
-        request.task(task, command.names());
-        stage.perform(model, request.study());
+    private EquilibriumModel modelAt(Map<String, Double> point, CommandOptions options) {
+        EquilibriumModel standing = model(options);
+        return point.isEmpty() ? standing : session.model(reading(options), copy -> copy.adopt(point));
     }
 
     private EquilibriumModel model(CommandOptions options) {
@@ -175,57 +283,13 @@ final class Inference {
         if (options.isOn("prefilter")) {
             requireNoMean(model);
         }
-        int order = command.name().equals("estimation") ? Commands.order(session, options, 1) : 1;
-        Request request = new Request(command.location()).with("data", data(options, model.observables()));
+        int order = command.name().equals("estimation") ? Commands.order(session, options) : 1;
+        Request request = new Request(command.location())
+                .with("data", new ObservedData(session).section(options, model.observables()));
         return order == 1
                 ? request.with("filter", filter(options))
                 : request.with("solver", Map.of("name", "perturbation", "order", order))
                         .with("filter", ParticleOptions.filter(options));
-    }
-
-    private Map<String, Object> data(CommandOptions options, List<String> observables) {
-        Map<String, Object> data = new LinkedHashMap<>();
-        data.put(
-                "file",
-                dataFile(options.find("datafile")
-                        .orElseThrow(() -> new InputException("Name the data, with the option datafile."))));
-        options.find("xls_sheet").ifPresent(sheet -> data.put("sheet", sheet));
-        options.find("xls_range").ifPresent(range -> data.put("range", range));
-        int first = options.count("first_obs", 1);
-        data.put(
-                "rows",
-                options.find("nobs").isPresent()
-                        ? List.of(first, first + options.count("nobs", 0) - 1)
-                        : List.of(first));
-        boolean logs = options.isOn("loglinear") && !options.isOn("logdata");
-        if (logs || options.isOn("prefilter")) {
-            Map<String, String> series = new LinkedHashMap<>();
-            for (String name : observables) {
-                String formula = logs ? "log(" + name + ")" : name;
-                series.put(name, options.isOn("prefilter") ? "demean(" + formula + ")" : formula);
-            }
-            data.put("series", series);
-        }
-        return data;
-    }
-
-    private Setting.Scalar dataFile(Setting.Scalar named) {
-        String stem = named.text().replace('\\', '/');
-        List<String> found = DATA_ENDINGS.stream()
-                .map(ending -> stem + ending)
-                .filter(session::hasFile)
-                .toList();
-        if (found.isEmpty()) {
-            throw new InputException(
-                    named.location(),
-                    "There is no data file '" + stem + "' beside the model, with or"
-                            + " without the ending .m, .mat, .csv, .xls or .xlsx.");
-        }
-        if (found.size() > 1 && !found.get(0).equals(stem)) {
-            throw new InputException(
-                    named.location(), "The data could be " + String.join(" or ", found) + ". Give the ending.");
-        }
-        return new Setting.Scalar(found.get(0), named.location());
     }
 
     private static Map<String, Object> filter(CommandOptions options) {
@@ -258,80 +322,58 @@ final class Inference {
         }
     }
 
-    private void addEstimate(Map<String, Object> task, CommandOptions options, List<EstimatedParameter> estimated) {
-        if (options.find("mode_compute")
-                .filter(choice -> choice.text().equals("0"))
-                .isPresent()) {
+    private static void addEstimate(
+            Map<String, Object> task, CommandOptions options, List<EstimatedParameter> estimated, int draws) {
+        if (!searches(options)) {
             task.put("optimizer", "none");
         }
-        if (estimated.stream().allMatch(parameter -> parameter.prior().isEmpty())) {
-            task.put("estimator", "ml");
-            standing = "mle_mode";
-            return;
-        }
-        int length = options.count("mh_replic", 20_000);
-        int warmup = (int) (length * options.number("mh_drop", 0.5));
-        Map<String, Object> sampler = Map.of(
-                "name", "rwmh", "draws", length - warmup, "chains", options.count("mh_nblocks", 2), "warmup", warmup);
-        task.put("estimator", "bayesian");
-        task.put("sampler", length == 0 ? "none" : sampler);
-        standing = length == 0 ? "posterior_mode" : "posterior_mean";
-    }
-
-    /** Old mode files have no names, and then follow the order of the estimated vector. */
-    private void startFrom(Setting.Scalar named, List<EstimatedParameter> estimated) {
-        Path file = session.context.input(
-                named.text().endsWith(".mat") ? named.text() : named.text() + ".mat", named.location());
-        Map<String, Value> saved = SavedVariables.read(file, named.location());
-        double[] mode = saved.get("xparam1") instanceof Value.Numbers numbers
-                ? numbers.matrix().toArray()
-                : new double[0];
-        List<String> wanted = estimated.stream().map(EstimatedParameter::name).toList();
-        List<String> names = saved.get("parameter_names") instanceof Value.Text text
-                ? text.text().lines().toList()
-                : wanted;
-        if (mode.length != names.size()) {
-            throw new InputException(
-                    named.location(),
-                    file + " holds a mode (xparam1) of " + mode.length + " values, but " + names.size()
-                            + " parameters are estimated.");
-        }
-        for (String name : wanted) {
-            String bare = name.replaceFirst("^stderr ", "");
-            int at = Stream.of(name, bare, "SE_" + bare, "SE_EOBS_" + bare)
-                    .mapToInt(names::indexOf)
-                    .max()
-                    .orElse(-1);
-            if (at >= 0) {
-                session.change().estimated.computeIfPresent(name, (key, estimand) -> estimand.startingAt(mode[at]));
-            } else {
-                session.context
-                        .monitor()
-                        .warn(named.location() + ": " + file + " has no value for '" + name
-                                + "', which starts at its initial value.");
-            }
+        task.put("estimator", hasPriors(estimated) ? "bayesian" : "ml");
+        if (hasPriors(estimated)) {
+            int warmup = (int) (draws * options.number("mh_drop", 0.5));
+            Map<String, Object> sampler = Map.of(
+                    "name",
+                    "rwmh",
+                    "draws",
+                    draws - warmup,
+                    "chains",
+                    options.count("mh_nblocks", 2),
+                    "warmup",
+                    warmup);
+            task.put("sampler", draws == 0 ? "none" : sampler);
         }
     }
 
     /** Later commands use the estimates. While the file is only checked, the initial values stand in for them. */
-    private void adopt(Problem problem, List<EstimatedParameter> estimated) {
+    private void adopt(
+            Command command,
+            CommandOptions options,
+            Optional<Estimate> estimate,
+            List<EstimatedParameter> estimated,
+            boolean sampled) {
         Calibration calibration = session.change();
-        double[] point = problem.estimate()
-                .map(Estimate::point)
-                .orElseGet(() -> estimated.stream()
-                        .mapToDouble(EstimatedParameter::initial)
-                        .toArray());
-        for (int i = 0; i < estimated.size(); i++) {
-            calibration.set(estimated.get(i).name(), point[i]);
+        if (calibration.startsFromCalibration) {
+            // A second estimation starts where this one did, although the calibration then holds the estimates.
+            estimated.forEach(parameter -> calibration.estimated.computeIfPresent(
+                    parameter.name(), (name, estimand) -> estimand.startingAt(parameter.initial())));
         }
-        // Estimation applied the stated correlations to the new standard deviations.
-        calibration.links.replaceAll((pair, link) -> Double.isNaN(link.correlation())
-                ? link
-                : new Calibration.Link(
-                        link.first(),
-                        link.second(),
-                        link.correlation(),
-                        link.correlation() * calibration.deviation(link.first()) * calibration.deviation(link.second()),
-                        link.location()));
+        Map<String, Double> point = estimate.filter(any -> !estimated.isEmpty())
+                .map(Estimates::pointOf)
+                .orElseGet(() -> Estimates.byName(estimated, EstimatedParameter::initial));
+        calibration.adopt(point);
+        session.markSteady();
+        session.editedResults = null;
+        if (estimated.isEmpty()) {
+            return;
+        }
+        Optional<Map<String, Double>> mode =
+                sampled && estimate.isPresent() ? Estimates.modeOf(estimate.get()) : Optional.of(point);
+        estimates.put(hasPriors(estimated) ? Estimates.POSTERIOR_MODE : Estimates.MLE_MODE, mode);
+        if (searches(options)) {
+            modes.putMode(mode, options, command.location());
+        }
+        if (sampled) {
+            estimates.put(Estimates.POSTERIOR_MEAN, Optional.of(point));
+            modes.markSampled(options, command.location());
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.saddlepath.models.modfile;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,11 @@ final class Interpreter {
             session.spoil(doubt);
         } else if (!Keywords.IDLE_BLOCKS.contains(block.head().name())) {
             new Blocks(session).apply(block);
+        } else if (block.head().name().equals("epilogue") && matters.test(block.head())) {
+            throw new InputException("'epilogue' is not supported, so its variables would be missing from the results."
+                    + " Define them in the model block, or remove it.");
+        } else {
+            session.skip(block.location());
         }
     }
 
@@ -110,6 +116,7 @@ final class Interpreter {
         String name = command.name();
         if (Keywords.COSMETIC.contains(name)
                 || List.of("planner_objective", "osr_params", "set_time").contains(name)) {
+            session.unwritten.addCommand(command);
             session.skip(command.location());
         } else if (Keywords.COMPUTING.contains(name) && !matters.test(command)) {
             return Flow.ON;
@@ -146,6 +153,10 @@ final class Interpreter {
     }
 
     private Flow action(Action action) {
+        if (action.name().equals("steady") && action.arguments().isEmpty() && !matlab.isShadowed("steady")) {
+            // Dynare's command is also a MATLAB function without arguments.
+            return command(new Command("steady", Map.of(), List.of(), action.location()));
+        }
         Flow flow = switch (action.name()) {
             case "break" -> Flow.BREAK;
             case "continue" -> Flow.CONTINUE;

@@ -1,17 +1,14 @@
 package org.saddlepath.models.modfile;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.Spelling;
 import org.saddlepath.models.modfile.matlab.Calculator;
-import org.saddlepath.models.modfile.matlab.SavedVariables;
 import org.saddlepath.models.modfile.matlab.Value;
 import org.saddlepath.models.modfile.matlab.Value.Text;
 import org.saddlepath.models.modfile.matlab.Value.Traced;
@@ -30,15 +27,15 @@ import org.saddlepath.models.modfile.syntax.Syntax.Field;
  * unknown, or spoils the session so that any later command is refused.
  */
 final class MatlabEffects {
-    /** Calls that draw, print or save. */
+    /** Calls that draw or print. */
     private static final Set<String> HARMLESS = Keywords.words("""
-            close clc clf clear clearvars format warning more diary tic toc pause drawnow beep echo rmpath
-            disp display fprintf sprintf skipline dyntable table fclose fopen mkdir save saveas savefig print csvwrite
-            xlswrite dlmwrite writetable writematrix datatomfile figure subplot plot plot3 semilogx semilogy loglog bar
+            close clc clf format warning more diary tic toc pause drawnow beep echo rmpath
+            disp display fprintf sprintf skipline dyntable table fclose mkdir saveas savefig print
+            figure subplot plot plot3 semilogx semilogy loglog bar
             barh area stairs stem scatter hist histogram surf mesh contour contourf fill patch line hline vline xline yline
             text annotation title suptitle sgtitle xlabel ylabel zlabel legend axis axes xlim ylim zlim xticks yticks grid
             box hold set orient colormap colorbar view tiledlayout nexttile yyaxis datetick linkaxes assert rng rand randn
-            set_dynare_seed dynare_version steady check resid generate_trace_plots trace_plot mh_autocorrelation_function
+            set_dynare_seed dynare_version check resid generate_trace_plots trace_plot mh_autocorrelation_function
             """);
 
     /** Calls that fill the workspace with results. */
@@ -49,31 +46,49 @@ final class MatlabEffects {
     private static final Pattern MODEL_STATE = Pattern.compile(
             "(M_|estim_params_|bayestopt_|ys0_|ex0_)\\b.*|oo_|options_|oo_\\.(exo_|exo_det_)?steady_state");
 
+    private static final String DYNARES = "(M_|oo_|options_|estim_params_|bayestopt_|ys0_|ex0_)\\b.*";
+
     private final Session session;
     private final UserCode userCode;
+    private final MatlabFiles files;
 
     MatlabEffects(Session session) {
         this.session = session;
         this.userCode = new UserCode(session);
+        this.files = new MatlabFiles(session);
+    }
+
+    /** Whether a path names a part of Dynare's own structures on which later commands build. */
+    static boolean isModelState(String path) {
+        return MODEL_STATE.matcher(path).matches();
+    }
+
+    /** Whether a variable or a file of the user's takes the place of Dynare's function. */
+    boolean isShadowed(String function) {
+        return isVariable(function) || userCode.exists(function);
     }
 
     void assign(Assignment assignment, Optional<Unknown> doubt) {
         Location location = assignment.location();
-        checkCalls(assignment.words(), location);
-        if (assignment.value() instanceof Call call
+        Call call = assignment.value() instanceof Call outermost ? outermost : null;
+        checkCalls(
+                assignment.words(),
+                call == null ? "" : call.name(),
+                call == null ? List.of() : call.arguments(),
+                location);
+        String owner = assignment.targets().size() == 1
+                ? Calculator.path(assignment.targets().get(0))
+                : "";
+        if (call != null
                 && call.name().equals("load")
                 && doubt.isEmpty()
-                && assignment.targets().size() == 1
-                && !Calculator.path(assignment.targets().get(0)).isEmpty()
-                && !MODEL_STATE
-                        .matcher(Calculator.path(assignment.targets().get(0)))
-                        .matches()) {
-            String owner = Calculator.path(assignment.targets().get(0));
-            session.workspace.set(
-                    owner, Traced.of(new Unknown(location, "the file cannot be loaded, or lacks this variable")));
-            if (load(call.arguments(), owner + ".", location)) {
-                session.workspace.set(owner + Calculator.COMPLETE, Traced.of(Value.of(1)));
-            }
+                && !owner.isEmpty()
+                && !owner.matches(DYNARES)) {
+            session.workspace.set(owner, Traced.of(new Unknown(location, "the file lacks this variable")));
+            files.load(call.arguments(), owner + ".", location)
+                    .ifPresentOrElse(
+                            cause -> session.workspace.set(owner, Traced.of(cause)),
+                            () -> session.workspace.set(owner + Calculator.COMPLETE, Traced.of(Value.of(1))));
             return;
         }
         for (Syntax target : assignment.targets()) {
@@ -85,25 +100,30 @@ final class MatlabEffects {
     void act(Action action, Optional<Unknown> doubt) {
         String name = action.name();
         Location location = action.location();
-        checkCalls(action.words(), location);
+        boolean setsParameter =
+                name.equals("set_param_value") && action.arguments().size() == 2;
+        checkCalls(
+                action.words().subList(setsParameter ? 1 : 0, action.words().size()),
+                name,
+                action.arguments(),
+                location);
         if (name.equals("global")) {
             userCode.shareGlobals();
         } else if (name.equals("addpath")) {
             action.arguments().forEach(this::addFolder);
             session.skip(location);
-        } else if (name.equals("set_param_value") && action.arguments().size() == 2) {
+        } else if (setsParameter) {
             Value parameter = evaluate(action.arguments().get(0)).value();
             Traced value = doubt.map(Traced::of)
                     .orElseGet(() -> evaluate(action.arguments().get(1)));
             setParameter(parameter instanceof Text text ? Optional.of(text.text()) : Optional.empty(), value, location);
         } else if (name.equals("load")) {
-            if (doubt.isPresent() || !load(action.arguments(), "", location)) {
-                forget(
-                        doubt.orElse(
-                                new Unknown(
-                                        location,
-                                        "the file is missing, or is neither a MAT-file nor a table of numbers, or is over 20 MB (100 MB unpacked)")));
-            }
+            Optional<Unknown> failure = files.load(action.arguments(), "", location);
+            doubt.or(() -> failure).ifPresent(this::forget);
+        } else if (name.equals("clear") || name.equals("clearvars")) {
+            clear(action, doubt);
+        } else if (name.equals("assert") && doubt.isEmpty() && fails(action.arguments())) {
+            throw new InputException("The file stops here, since this assertion is false.");
         } else if (name.equals("error") && doubt.isEmpty()) {
             Value message = action.arguments().isEmpty()
                     ? Value.of(0)
@@ -117,11 +137,46 @@ final class MatlabEffects {
                             variable, Traced.of(new Unknown(location, "results are not passed to MATLAB"))));
             session.skip(location);
         } else if (isHarmless(action)) {
+            if (name.equals("set_dynare_seed") || name.equals("rng")) {
+                session.context
+                        .monitor()
+                        .note(location + ": '" + name + "' seeds MATLAB's generator. The random draws"
+                                + " here come from --seed.");
+            }
+            if (isVariable(name) && action.arguments().stream().anyMatch(Syntax.Unreadable.class::isInstance)) {
+                // Such as Octave's k++.
+                session.workspace.set(name, Traced.of(new Unknown(location, "this statement is not evaluated here")));
+            }
             session.skip(location);
         } else {
             refuseMisspeltCommand(name);
             session.spoil(new Unknown(location, "'" + name + "' is MATLAB code, or a misspelt keyword"));
         }
+    }
+
+    private boolean fails(List<Syntax> assertion) {
+        return assertion.size() == 1
+                && evaluate(assertion.get(0)).value() instanceof Value.Numbers condition
+                && !Calculator.isTrue(condition.matrix());
+    }
+
+    /** Clearing everything would wipe Dynare's own structures too, so files that do it mean only a fresh start. */
+    private void clear(Action action, Optional<Unknown> doubt) {
+        List<Optional<String>> words = files.texts(action.arguments());
+        List<String> patterns = words.stream()
+                .flatMap(Optional::stream)
+                .filter(word -> word.matches("[\\w*]+"))
+                .map(word -> word.replaceAll("\\*+", ".*"))
+                .toList();
+        boolean excepts = words.indexOf(Optional.of("-except")) == 0;
+        if (doubt.isPresent() || patterns.size() + (excepts ? 1 : 0) < words.size()) {
+            session.workspace.forget(
+                    path -> true,
+                    doubt.orElse(new Unknown(action.location(), "which variables it clears cannot be worked out")));
+        } else {
+            session.workspace.clear(name -> patterns.stream().anyMatch(name::matches) != excepts);
+        }
+        session.skip(action.location());
     }
 
     private void addFolder(Syntax argument) {
@@ -142,7 +197,7 @@ final class MatlabEffects {
             return true;
         }
         // Naming a variable only displays it.
-        return isVariable(name) || userCode.isFunction(name);
+        return MatlabFiles.writesOnly(name) || isVariable(name) || userCode.isFunction(name);
     }
 
     private void refuseMisspeltCommand(String name) {
@@ -184,11 +239,13 @@ final class MatlabEffects {
             setParameter(valid ? Optional.of(names.get((int) index - 1)) : Optional.empty(), given, location);
         } else if (path.startsWith("options_.")) {
             setOption(path.substring("options_.".length()), value, location);
-        } else if (MODEL_STATE.matcher(path).matches()) {
+        } else if (isModelState(path)) {
             session.spoil(new Unknown(location, "it writes to Dynare's " + path));
         } else {
             if (path.matches("oo_\\.(endo|exo)_simul")) {
                 session.editedPaths = new Unknown(location, "it writes to Dynare's " + path);
+            } else if (path.matches("oo_\\.(dr|posterior\\w*|mle\\w*)\\b.*") && !path.equals("oo_.dr.eigval")) {
+                session.editedResults = new Unknown(location, "it writes to Dynare's " + path);
             }
             session.workspace.set(path, value);
             if (value.value() instanceof Unknown || path.startsWith("oo_")) {
@@ -224,45 +281,17 @@ final class MatlabEffects {
         session.setParameter(name.get(), value, location);
     }
 
-    private void setOption(String name, Traced value, Location location) {
-        if (CommandOptions.changesNoResult(name)) {
-            return;
-        }
-        if (CommandOptions.SETTABLE.contains(name) && Double.isFinite(value.number())) {
-            session.options.put(name, new Setting.Scalar(Mathematics.write(value.number()), location));
-        } else {
-            session.spoil(new Unknown(location, "setting options_." + name + " in this way is not supported"));
-        }
-    }
-
-    private boolean load(List<Syntax> arguments, String prefix, Location location) {
-        List<Value> words =
-                arguments.stream().map(argument -> evaluate(argument).value()).toList();
-        if (words.isEmpty()
-                || !words.stream()
-                        .allMatch(
-                                word -> word instanceof Text text && text.text().matches("[^-*][^*]*"))) {
-            return false;
-        }
-        String name = ((Text) words.get(0)).text().replace('\\', '/');
-        try {
-            Path file = session.context.input(name.matches(".*\\.(mat|txt|dat|csv)") ? name : name + ".mat", location);
-            if (!file.toString().endsWith(".mat")) {
-                String variable = prefix.isEmpty() ? String.valueOf(file.getFileName()) : prefix;
-                session.workspace.set(variable.substring(0, variable.lastIndexOf('.')), SavedVariables.readTable(file));
-                return true;
-            }
-            SavedVariables.read(file, location).forEach((path, value) -> {
-                if (words.size() == 1 || words.subList(1, words.size()).contains(new Text(path.split("\\.", -1)[0]))) {
-                    if (MODEL_STATE.matcher(prefix + path).matches()) {
-                        session.spoil(new Unknown(location, "it loads Dynare's " + path));
-                    }
-                    session.workspace.set(prefix + path, Traced.of(value));
-                }
-            });
-            return true;
-        } catch (InputException unreadable) {
-            return false;
+    private void setOption(String path, Traced value, Location location) {
+        Optional<String> option = CommandOptions.settable(path);
+        if (option.isPresent() && Double.isFinite(value.number())) {
+            session.options.put(option.get(), new Setting.Scalar(Mathematics.write(value.number()), location));
+        } else if (path.equals("conf_sig") || path.equals("nocheck")) {
+            session.warn(
+                    location,
+                    "as in Dynare 5, options_." + path + " has no effect. Give " + path
+                            + " as an option of the command.");
+        } else if (!IdleOptions.includes(path)) {
+            session.spoil(new Unknown(location, "setting options_." + path + " in this way is not supported"));
         }
     }
 
@@ -273,42 +302,33 @@ final class MatlabEffects {
 
     /** For a condition, or the header of a loop. */
     void checkCalls(Syntax expression) {
-        checkCalls(wordsOf(expression).toList(), expression.location());
+        List<String> words = expression
+                .parts()
+                .map(part -> part instanceof Syntax.Name name
+                        ? name.text()
+                        : part instanceof Syntax.Quoted quoted ? quoted.text() : "")
+                .toList();
+        checkCalls(words, "", List.of(), expression.location());
     }
 
-    private static Stream<String> wordsOf(Syntax syntax) {
-        if (syntax instanceof Syntax.Name name) {
-            return Stream.of(name.text());
+    /**
+     * A function can change the model through global variables, or write a file, even if it is only handed to an
+     * optimiser. The arguments are those of the statement's outermost call, to {@code function}.
+     */
+    private void checkCalls(List<String> words, String function, List<Syntax> arguments, Location location) {
+        for (String word : words) {
+            if (isVariable(word)) {
+                continue;
+            }
+            if (userCode.canChangeModel(word)) {
+                session.spoil(new Unknown(location, "the MATLAB function '" + word + "' can change the model"));
+            }
+            if (MatlabFiles.WRITERS.contains(word)) {
+                files.write(word, word.equals(function) ? arguments : List.of(), words, location);
+            } else if (userCode.canWriteFiles(word)) {
+                session.unwritten.addUnnamed("", "the function '" + word + "'", location, true);
+            }
         }
-        if (syntax instanceof Syntax.Quoted quoted) {
-            return Stream.of(quoted.text());
-        }
-        if (syntax instanceof Syntax.Unary unary) {
-            return wordsOf(unary.operand());
-        }
-        if (syntax instanceof Field field) {
-            return wordsOf(field.target());
-        }
-        if (syntax instanceof Call call) {
-            return Stream.concat(
-                    wordsOf(call.target()), call.arguments().stream().flatMap(MatlabEffects::wordsOf));
-        }
-        if (syntax instanceof Syntax.Rows rows) {
-            return rows.rows().stream().flatMap(List::stream).flatMap(MatlabEffects::wordsOf);
-        }
-        return syntax instanceof Syntax.Chain chain
-                ? chain.operands().stream().flatMap(MatlabEffects::wordsOf)
-                : Stream.empty();
-    }
-
-    /** A function can change the model through global variables, even if it is only handed to an optimiser. */
-    private void checkCalls(List<String> words, Location location) {
-        words.stream()
-                .filter(word ->
-                        word.matches("evalin|evalc|feval") || (!isVariable(word) && userCode.canChangeModel(word)))
-                .findFirst()
-                .ifPresent(word -> session.spoil(
-                        new Unknown(location, "the MATLAB function '" + word + "' can change the model")));
     }
 
     private boolean isVariable(String name) {

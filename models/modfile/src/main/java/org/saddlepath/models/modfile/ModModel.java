@@ -53,6 +53,8 @@ public final class ModModel implements Method<Model> {
                 command -> ModFile.fixesModel(command) || command.name().equals("steady");
         boolean stopped = new Interpreter(session, matters, command -> {
                     if (command.name().equals("steady")) {
+                        session.options.putAll(command.options());
+                        new SteadyStateHomotopy(session).follow(command, new CommandOptions(session.options));
                         session.markSteady();
                     }
                     if (command.options().containsKey("loglinear") && !options.isGiven(LOGLINEAR)) {

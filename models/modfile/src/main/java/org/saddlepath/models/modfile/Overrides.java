@@ -15,8 +15,6 @@ import org.saddlepath.models.modfile.parse.Structure.Kind;
 
 /** Values that replace the file's. Assignments ran once, so nothing computed from the old values follows them. */
 final class Overrides {
-    private static final int MOST_NAMED = 8;
-
     private final Session session;
     private final Set<String> changed = new TreeSet<>();
 
@@ -56,7 +54,7 @@ final class Overrides {
         idle.addAll(estimated);
         idle.removeIf(name -> needed.contains(name) || !session.structure.is(name, Kind.PARAMETER));
         if (!idle.isEmpty()) {
-            warn("changing or estimating " + list(idle) + " has no effect: the equations do not use the value, or"
+            warn("changing or estimating " + Names.list(idle) + " has no effect: the equations do not use the value, or"
                     + " steady_state_model overwrites it.");
         }
     }
@@ -74,7 +72,7 @@ final class Overrides {
             }
         });
         if (!stale.isEmpty()) {
-            warn("the file computes " + list(stale) + " from " + list(causes)
+            warn("the file computes " + Names.list(stale) + " from " + Names.list(causes)
                     + " once, as Dynare does, so the old result" + " stays when that is " + how
                     + ". To make it follow, use a # local or steady_state_model.");
         }
@@ -101,10 +99,5 @@ final class Overrides {
             throw new InputException(location, session.file.path() + " has no parameter '" + name + "'." + remedy);
         }
         return name;
-    }
-
-    private static String list(Set<String> names) {
-        String first = String.join(", ", names.stream().limit(MOST_NAMED).toList());
-        return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
     }
 }

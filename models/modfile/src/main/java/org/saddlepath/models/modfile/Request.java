@@ -37,6 +37,11 @@ final class Request {
         return this;
     }
 
+    /** The options of each task so far. */
+    List<Map<String, Object>> tasks() {
+        return tasks;
+    }
+
     boolean hasTasks() {
         return !tasks.isEmpty();
     }

@@ -5,18 +5,19 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.InputException;
-import org.saddlepath.api.Location;
+import org.saddlepath.api.Setting;
 import org.saddlepath.api.model.EquilibriumModel;
-import org.saddlepath.models.modfile.Assembly.Reading;
 import org.saddlepath.models.modfile.Calibration.Dated;
 import org.saddlepath.models.modfile.matlab.Value;
 import org.saddlepath.models.modfile.matlab.Value.Traced;
 import org.saddlepath.models.modfile.matlab.Value.Unknown;
 import org.saddlepath.models.modfile.parse.Keywords;
 import org.saddlepath.models.modfile.parse.Statement.Command;
+import org.saddlepath.models.modfile.parse.Structure.Kind;
 import org.saddlepath.numerics.internal.files.Script;
 
 /**
@@ -25,11 +26,10 @@ import org.saddlepath.numerics.internal.files.Script;
  */
 final class Scenario {
     private static final String SOLVER = "perfect-foresight";
-    private static final Set<String> SOLVING =
-            Keywords.words("periods lmmcp no_homotopy robust_lin_solve minimal_solving_periods");
+    private static final Set<String> SOLVING = Keywords.words("periods lmmcp no_homotopy");
 
-    /** What the setup fixes: the options of the task, and the terminal values to which they refer. */
-    private record Setup(int periods, Map<String, Object> task, Map<String, Traced> terminal) {}
+    /** What the setup fixes: the options of the task, and the calibration to which they refer. */
+    private record Setup(int periods, Map<String, Object> task, History history, Calibration calibration) {}
 
     private final Session session;
     private final Script.Stage stage;
@@ -52,20 +52,34 @@ final class Scenario {
         }
     }
 
+    /** At the end of a file. */
+    void warnOfIdleShocks() {
+        List<Dated> dated = session.calibration().dated;
+        if (setup == null && !dated.isEmpty()) {
+            session.warn(
+                    dated.get(0).location(),
+                    "as in Dynare, shocks with periods and values act only under perfect"
+                            + " foresight, which no command of this file asks for.");
+        }
+    }
+
     void setUp(Command command) {
         int periods = periods(new CommandOptions(command, SOLVING, session.options), command);
-        session.settle();
+        if (!session.structure.formulas().isEmpty()) {
+            session.markSolved();
+        }
+        EquilibriumModel model = session.pathModel(false);
         Calibration calibration = session.calibration();
-        EquilibriumModel model = session.model(Reading.of(false, false));
         Map<String, Object> task = new LinkedHashMap<>();
         task.put("periods", periods);
         task.put("shocks", shocks(calibration, periods));
         if (!calibration.history.isEmpty() && calibration.beforeEnd.isPresent()) {
             throw new InputException("histval and endval cannot be used together. Remove one of them.");
         }
-        History.addTo(task, calibration, model, false);
+        History history = History.of(session, model, false);
+        history.addTo(task);
         calibration.beforeEnd.ifPresent(before -> task.put("initial", initial(model, before, calibration.initial)));
-        setup = new Setup(periods, task, Map.copyOf(calibration.initial));
+        setup = new Setup(periods, task, history, calibration.copy());
         session.editedPaths = null;
     }
 
@@ -73,8 +87,13 @@ final class Scenario {
         CommandOptions options = new CommandOptions(command, SOLVING, session.options);
         Setup ready = setup;
         session.settle();
-        if (ready == null || !ready.terminal().equals(session.calibration().initial)) {
-            throw new InputException("Put perfect_foresight_setup before this, after any initval, endval and steady.");
+        if (ready == null || !stillHolds(ready.calibration())) {
+            throw new InputException("Put perfect_foresight_setup before this, after any initval, endval and steady,"
+                    + " and after any change of a parameter that steady_state_model reads.");
+        }
+        if (options.count("periods", 0) != ready.periods()) {
+            throw new InputException("The path was set up for " + ready.periods() + " periods, but periods is now "
+                    + options.count("periods", 0) + ". Give it to perfect_foresight_setup.");
         }
         Unknown edited = session.editedPaths;
         if (edited != null) {
@@ -92,31 +111,47 @@ final class Scenario {
                                 "given",
                                 "homotopy",
                                 !options.isOn("no_homotopy")));
-        request.task("simulate", List.of()).putAll(ready.task());
-        stage.perform(model(options), request.study());
+        request.task("simulate", reported()).putAll(ready.task());
+        ready.history().perform(stage, model(command, options), request);
+    }
+
+    /** The terminal values are those of the setup, and formulas would compute others from other parameters. */
+    private boolean stillHolds(Calibration atSetup) {
+        Calibration now = session.calibration();
+        return atSetup.initial.equals(now.initial)
+                && (session.structure.formulas().isEmpty() || atSetup.parameters.equals(now.parameters));
     }
 
     void extendedPath(Command command) {
+        // Unlike that of other commands, its length does not stay in force.
+        Optional<Setting.Scalar> standing = Optional.ofNullable(session.options.remove("periods"));
         CommandOptions options =
                 new CommandOptions(command, Set.of("periods", "solver_periods", "lmmcp"), session.options);
         Request request = new Request(command.location())
                 .with("solver", Map.of("name", SOLVER, "horizon", options.count("solver_periods", 200)));
-        Map<String, Object> task = request.task("simulate", List.of());
+        Map<String, Object> task = request.task("simulate", reported());
         task.putAll(Map.of("periods", periods(options, command), "surprise", true));
-        EquilibriumModel model = model(options);
-        History.addTo(task, session.calibration(), model, false);
-        stage.perform(model, request.study());
+        session.options.compute("periods", (name, own) -> standing.orElse(null));
+        EquilibriumModel model = model(command, options);
+        History history = History.of(session, model, false);
+        history.addTo(task);
+        history.perform(stage, model, request);
     }
 
-    /** As in Dynare, the tag mcp counts only under the option lmmcp. */
-    private EquilibriumModel model(CommandOptions options) {
-        if (!options.isOn("lmmcp")) {
-            return session.model(Reading.of(false, false));
+    /** All variables, without the differences that the model may have gained. */
+    private List<String> reported() {
+        return session.file.forPaths().equals(session.structure) ? List.of() : session.structure.names(Kind.VARIABLE);
+    }
+
+    /** As in Dynare, the tag mcp counts only under a complementarity solver: lmmcp, or 10 or 11 by number. */
+    private EquilibriumModel model(Command command, CommandOptions options) {
+        boolean byNumber =
+                options.count("stack_solve_algo", 0) == 7 && List.of(10, 11).contains(options.count("solve_algo", 0));
+        boolean obeysBounds = options.isOn("lmmcp") || byNumber;
+        if (!obeysBounds) {
+            Commands.warnOfIdleBounds(session, command, "Add the option lmmcp to respect it.");
         }
-        session.change().obeysBounds = true;
-        EquilibriumModel bounded = session.model(Reading.of(false, false));
-        session.change().obeysBounds = false;
-        return bounded;
+        return session.pathModel(obeysBounds);
     }
 
     private static int periods(CommandOptions options, Command command) {
@@ -142,8 +177,7 @@ final class Scenario {
             for (int period = dated.first(); period <= dated.last(); period++) {
                 path.set(
                         period - 1,
-                        values[values.length == 1 ? 0 : period - dated.first()]
-                                - level(calibration.initial, dated.shock()));
+                        values[values.length == 1 ? 0 : period - dated.first()] - calibration.level(dated.shock()));
             }
         }
         return paths;
@@ -173,13 +207,11 @@ final class Scenario {
             if (!session.structure.declares(name)) {
                 throw new InputException("endval together with an expectation formed in the past is not supported.");
             }
-            initial.put(state, level(before, name) - (model.shocks().contains(name) ? level(terminal, name) : 0));
+            initial.put(
+                    state,
+                    Calibration.level(before, name)
+                            - (model.shocks().contains(name) ? Calibration.level(terminal, name) : 0));
         }
         return initial;
-    }
-
-    private static double level(Map<String, Traced> values, String name) {
-        Traced value = values.get(name);
-        return value == null ? 0 : Calibration.known(value, "The value of '" + name + "'", Location.NONE);
     }
 }

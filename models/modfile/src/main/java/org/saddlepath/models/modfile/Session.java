@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.InputException;
@@ -28,6 +29,7 @@ import org.saddlepath.models.modfile.matlab.Value.Traced;
 import org.saddlepath.models.modfile.matlab.Value.Unknown;
 import org.saddlepath.models.modfile.matlab.Workspace;
 import org.saddlepath.models.modfile.parse.ModFile;
+import org.saddlepath.models.modfile.parse.Statement.Command;
 import org.saddlepath.models.modfile.parse.Structure;
 import org.saddlepath.models.modfile.parse.Structure.Kind;
 import org.saddlepath.models.modfile.syntax.Syntax;
@@ -46,9 +48,15 @@ final class Session {
     /** Dynare's {@code options_}: what one command sets stays set for later ones. */
     final Map<String, Setting.Scalar> options = new HashMap<>();
 
+    final UnwrittenFiles unwritten;
+
     /** MATLAB code that has written to the simulated paths since they were set up. */
     @Nullable
     Unknown editedPaths;
+
+    /** MATLAB code that has written to the decision rule or the estimates since a command made them. */
+    @Nullable
+    Unknown editedResults;
 
     private final Calibration calibration = new Calibration();
     private final Map<Reading, EquilibriumModel> models = new HashMap<>();
@@ -66,6 +74,7 @@ final class Session {
     Session(ModFile file, Context context) {
         this.file = file;
         this.structure = file.structure();
+        this.unwritten = new UnwrittenFiles(file.path());
         this.context = context.withDirectory(file.path().resolveSibling(""));
     }
 
@@ -120,6 +129,17 @@ final class Session {
         skip(cause.location());
     }
 
+    /** For a command that builds on what earlier ones have left in {@code oo_}. */
+    void requireUneditedResults(Command command) {
+        if (editedResults != null) {
+            throw Calibration.refusal("The " + command.name() + " at " + command.location(), editedResults);
+        }
+    }
+
+    void warn(Location location, String message) {
+        context.monitor().warn(location + ": " + message);
+    }
+
     void skip(Location location) {
         skipped.add(location);
     }
@@ -143,7 +163,30 @@ final class Session {
         return models.computeIfAbsent(reading, key -> build(assemble(key)));
     }
 
+    /** The model under a change to the calibration that does not last. */
+    EquilibriumModel model(Reading reading, Consumer<Calibration> change) {
+        return model(structure, reading, change);
+    }
+
+    /** The model of a perfect-foresight command. */
+    EquilibriumModel pathModel(boolean obeysBounds) {
+        return model(file.forPaths(), Reading.of(false, false), copy -> copy.obeysBounds = obeysBounds);
+    }
+
+    private EquilibriumModel model(Structure equations, Reading reading, Consumer<Calibration> change) {
+        settle();
+        requireRunnable(reading);
+        Calibration copy = calibration.copy();
+        change.accept(copy);
+        return build(new Assembly(equations, copy, reading));
+    }
+
     Assembly assemble(Reading reading) {
+        requireRunnable(reading);
+        return new Assembly(structure, calibration, reading);
+    }
+
+    private void requireRunnable(Reading reading) {
         if (spoiled != null) {
             throw new InputException(
                     spoiled.location(),
@@ -168,7 +211,6 @@ final class Session {
                                         : ""));
             }
         }
-        return new Assembly(structure, calibration, reading);
     }
 
     EquilibriumModel build(Assembly assembly) {
@@ -194,7 +236,8 @@ final class Session {
         }
     }
 
-    private String stem() {
+    /** The name of the model file, without its ending. */
+    String stem() {
         return String.valueOf(file.path().getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
@@ -267,7 +310,8 @@ final class Session {
         }
     }
 
-    private void adopt(EquilibriumModel model, SteadyState steady, boolean withVariables) {
+    /** Takes over the parameters that the steady-state formulas set, and on request the steady state itself. */
+    void adopt(EquilibriumModel model, SteadyState steady, boolean withVariables) {
         List<String> variables = withVariables ? model.variables().declaredNames() : List.of();
         for (int i = 0; i < variables.size(); i++) {
             calibration.initial.put(variables.get(i), Traced.of(Value.of(steady.values()[i])));

@@ -13,19 +13,31 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.saddlepath.models.modfile.parse.Keywords;
 import org.saddlepath.models.modfile.syntax.Source;
 
 /** The .m files beside a model, or in a folder that it adds to the path. They are searched for what they could change, and never run. */
 final class UserCode {
     private static final Pattern WORD = Pattern.compile("[A-Za-z]\\w*+");
-    private static final Pattern SETS_FROM_AFAR =
-            Pattern.compile("\\b(set_param_value|assignin|evalin|set_all_parameters)\\b");
+
+    /** Functions of MATLAB and Dynare that change the model or the caller's variables without returning them. */
+    private static final Set<String> SETTERS = Keywords.words("""
+            assignin evalin set_param_value set_parameters set_all_parameters set_shock_stderr_value dynare
+            dynare_estimation dynare_estimation_1 dynare_sensitivity osr osr1 ramsey_policy discretionary_policy
+            homotopy2 smoother2histval load_params_and_steady_state initvalf histvalf
+            """);
+
+    /** Dynare's {@code steady}, called as a statement. */
+    private static final Pattern STEADY = Pattern.compile("(?m)(^|[;,])\\h*+steady\\h*+(\\(\\h*+\\))?\\h*+([;,%]|$)");
+
+    private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("(?<![\\w)\\]}.'])'[^'\\n]*+'|%[^\\n]*+");
     private static final Pattern GLOBAL = Pattern.compile("\\bglobal\\b");
     private static final Pattern MODEL_PART = Pattern.compile("\\b(M_|options_|oo_\\.\\w*steady_state)\\b");
-    private static final Pattern EVAL = Pattern.compile("\\beval\\b");
+    private static final Pattern EVAL = Pattern.compile("\\b(evalc?|feval|str2func)\\b");
     private static final int LONGEST_TARGET = 400;
 
     private static final int MOST_TREE_ENTRIES = 10_000;
@@ -36,6 +48,7 @@ final class UserCode {
 
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Boolean> verdicts = new HashMap<>();
+    private final Map<String, Boolean> writers = new HashMap<>();
     private boolean sharesGlobals;
 
     UserCode(Session session) {
@@ -60,6 +73,7 @@ final class UserCode {
     void addFolder(String folder) {
         if (!folder.isEmpty() && folders.add(folder.replace('\\', '/'))) {
             texts.clear();
+            writers.clear();
             verdicts.clear();
         }
     }
@@ -78,16 +92,37 @@ final class UserCode {
 
     /** Whether this function, or one on the path that it names, can change the model. */
     boolean canChangeModel(String name) {
-        return verdicts.computeIfAbsent(name, this::search);
+        return SETTERS.contains(name)
+                || name.equals("evalc")
+                || name.equals("feval")
+                || verdicts.computeIfAbsent(name, key -> reaches(name, this::changesModel));
     }
 
-    private boolean search(String name) {
+    boolean canWriteFiles(String name) {
+        return writers.computeIfAbsent(name, key -> reaches(name, code -> calls(code, MatlabFiles.WRITERS)));
+    }
+
+    private boolean changesModel(String code) {
+        return calls(code, SETTERS)
+                || STEADY.matcher(code).find()
+                || GLOBAL.matcher(code).find() && (sharesGlobals || writesModel(code));
+    }
+
+    /** Strings and comments count only in code that evaluates strings. */
+    private static boolean calls(String code, Set<String> functions) {
+        String active = EVAL.matcher(code).find()
+                ? code
+                : QUOTED_OR_COMMENT.matcher(code).replaceAll(" ");
+        return WORD.matcher(active).results().anyMatch(word -> functions.contains(word.group()));
+    }
+
+    /** Whether the code of this function, or of one that it names, passes a test. */
+    private boolean reaches(String name, Predicate<String> test) {
         Set<String> seen = new HashSet<>(List.of(name));
         Deque<String> waiting = new ArrayDeque<>(seen);
         while (!waiting.isEmpty()) {
             String code = text(waiting.remove());
-            if (SETS_FROM_AFAR.matcher(code).find()
-                    || GLOBAL.matcher(code).find() && (sharesGlobals || writesModel(code))) {
+            if (!code.isEmpty() && test.test(code)) {
                 return true;
             }
             WORD.matcher(code)

@@ -86,6 +86,10 @@ class ModScriptTest extends MethodContract<Script> {
                 "M_.Sigma_e(1, 1) = 4;",
                 "options_.order = unknown;",
                 "some_script",
+                "results = dynare_estimation(var_list_);",
+                "f = @(r) set_param_value('rho', r);",
+                "options_.simul.endval_steady = 1;",
+                "a = rests();",
                 "if ~change(0.9) > 0, disp(1), end",
                 "if unknown, disp(1), elseif change(0.9), disp(2), end",
                 "for k = 1:change(0.9), disp(k), end",
@@ -94,6 +98,7 @@ class ModScriptTest extends MethodContract<Script> {
             })
     void refusesACommandAfterCodeThatMayChangeTheModelOfAnEarlierOne(String code) {
         folder.write("change.m", "function [a, b] = change(r)\nglobal M_\nM_.params(M_.params == 0.5) ...\n = r;");
+        folder.write("rests.m", "function a = rests()\nsteady;\na = 1;");
         folder.write("tools/more/faraway.m", "function a = faraway(r)\nset_param_value('rho', r);");
         String text = AR + "rho = 0.5; stoch_simul;\n" + code + "\n";
         assertThat(folder.play(text)).hasSize(1);
@@ -150,8 +155,16 @@ class ModScriptTest extends MethodContract<Script> {
                 .contains("perturbation", "order: 2", "pruning: true", "start: ergodic");
         assertThatThrownBy(() -> folder.play(nonlinear + "stoch_simul(order=4);"))
                 .hasMessageContainingAll("m.mod:2", "order=4");
-        assertThat(folder.play(nonlinear + "stoch_simul(order=1); stoch_simul;"))
-                .hasSize(2);
+        assertThat(folder.play(nonlinear + "stoch_simul(order=1); stoch_simul;")
+                        .get(1)
+                        .study())
+                .contains("order: 2");
+        assertThat(folder.play(nonlinear + "stoch_simul(linear);").get(0).study())
+                .doesNotContain("perturbation");
+        assertThat(folder.play(nonlinear + "options_.replic = 8;\nstoch_simul;")
+                        .get(0)
+                        .study())
+                .contains("replications: 8");
         assertThat(folder.play(AR + "stoch_simul(order=3);")).hasSize(1);
     }
 
@@ -175,6 +188,20 @@ class ModScriptTest extends MethodContract<Script> {
             dynare_sensitivity; → dynare_sensitivity
             h = oo_.var(1); ~~ rho = h; stoch_simul; → oo_.var
             options_.partial_information = 1; ~~ stoch_simul; → partial_information
+            epilogue; z = 2 * x; end; → epilogue
+            steady(homotopy_mode=1); → homotopy_setup
+            check(homotopy_mode=1); → homotopy_mode
+            homotopy_setup; x, 1; end; → 'x'
+            histval; x(1) = 1; end; → period 1
+            initval(all_values_required); x = 1; e = 0; end; → no value to u
+            shocks; var e; periods 1.5; values 1; end; → whole number
+            perfect_foresight_setup(periods=5); perfect_foresight_solver(periods=9); → set up for 5
+            forecast(conf_sig=90); → between 0 and 1
+            oo_.dr.ghx = 0.1; ~~ forecast; → oo_.dr.ghx
+            h = [1 2 3]; clear h; h(1) = 0.5; assert(sum(h) > 1) → assertion
+            if true, steady(1); end → called from MATLAB
+            h = 0.1; h++; ~~ rho = h; stoch_simul; → not evaluated
+            estimated_params; rho, 0.5; end; estimated_params_bounds; rho, 0; end; → LOWER, UPPER
             varobs x; calib_smoother(datafile=nowhere); → nowhere
             """)
     void refusesByNameAndLine(String lines, String culprit) {
@@ -218,6 +245,14 @@ class ModScriptTest extends MethodContract<Script> {
         assertThat(performed.get(1).study()).contains("at: prior-mean", "lags: 3", "periods: 150", "draws: 20");
         assertThat(performed.get(2).study()).contains("at: current", "periods: 300");
         assertThat(performed.get(3).study()).contains("lags: 5").doesNotContain("periods");
+    }
+
+    @Test
+    void whatStochSimulLeavesInTheWorkspaceIsUnknown() {
+        for (String name : List.of("info", "x_e")) {
+            assertThatThrownBy(() -> folder.play(AR + name + " = 0.1;\nstoch_simul;\nrho = " + name + "; stoch_simul;"))
+                    .hasMessageContainingAll("m.mod:6", "not passed to MATLAB");
+        }
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.saddlepath.models.modfile.macro.MacroValues.limited;
 import static org.saddlepath.models.modfile.macro.MacroValues.truth;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +33,9 @@ final class MacroScope {
     private record Function(List<Syntax> parameters, Syntax body) {}
 
     private final Map<String, Object> values = new HashMap<>();
+    /** The arguments of the function being evaluated. Its body sees these and the file's values, never its caller's. */
+    private Map<String, Object> locals = values;
+
     private final Map<String, Function> functions = new HashMap<>();
     private final Set<String> mentioned = new TreeSet<>();
     private final Set<String> pinned = new HashSet<>();
@@ -53,7 +55,7 @@ final class MacroScope {
 
     boolean isDefined(String name) {
         mentioned.add(name);
-        return values.containsKey(name) || functions.containsKey(name);
+        return locals.containsKey(name) || values.containsKey(name) || functions.containsKey(name);
     }
 
     void define(Syntax target, Syntax value) {
@@ -70,7 +72,7 @@ final class MacroScope {
     void bind(Syntax pattern, Object value) {
         if (pattern instanceof Name name) {
             mentioned.add(name.text());
-            values.put(name.text(), value);
+            locals.put(name.text(), value);
         } else if (pattern instanceof Rows tuple
                 && tuple.rows().get(0).size() == items(value).size()) {
             for (int i = 0; i < items(value).size(); i++) {
@@ -147,14 +149,16 @@ final class MacroScope {
         if (name.equals("true") || name.equals("false")) {
             return name.equals("true");
         }
-        Object value = values.get(name);
+        Object value = locals.getOrDefault(name, values.get(name));
         if (value == null) {
             throw new InputException(
                     "The macro variable '" + name + "' is not defined. Give it a value with @#define, or"
                             + " under 'defines' in a study." + Spelling.suggest(name, new TreeSet<>(values.keySet())));
         }
         mentioned.add(name);
-        pinned.remove(name);
+        if (locals == values || !locals.containsKey(name)) {
+            pinned.remove(name);
+        }
         return value;
     }
 
@@ -171,17 +175,23 @@ final class MacroScope {
         return value;
     }
 
+    /** As in Dynare the step is added again and again, so rounding error can leave out the end: 0:0.1:0.3 lacks 0.3. */
     private Object range(Chain chain) {
         double[] ends =
                 all(chain.operands()).stream().mapToDouble(MacroValues::number).toArray();
-        double[] range = Mathematics.range(
-                        ends[0], ends.length == 3 ? ends[1] : 1, ends[ends.length - 1], MacroValues.LARGEST)
-                .orElseThrow(MacroValues::tooLarge);
-        return Arrays.stream(range).boxed().toList();
+        double step = ends.length == 3 ? ends[1] : 1;
+        List<Object> range = new ArrayList<>();
+        for (double at = ends[0]; step != 0 && Math.signum(step) * (ends[ends.length - 1] - at) >= 0; at += step) {
+            if (range.size() == MacroValues.LARGEST) {
+                throw MacroValues.tooLarge();
+            }
+            range.add(at);
+        }
+        return range;
     }
 
+    /** As in Dynare, the loop's variable keeps its last value afterwards. */
     private Object comprehend(Comprehension loop) {
-        Map<String, Object> outer = new HashMap<>(values);
         List<Object> result = new ArrayList<>();
         for (Object item : items(evaluate(loop.range()))) {
             bind(loop.pattern(), item);
@@ -189,7 +199,6 @@ final class MacroScope {
                 result.add(evaluate(loop.element()));
             }
         }
-        values.putAll(outer);
         return limited(result);
     }
 
@@ -204,18 +213,40 @@ final class MacroScope {
         if (function == null || function.parameters().size() != arguments.size()) {
             return builtIn(call.name(), arguments);
         }
-        Map<String, Object> outer = new HashMap<>(values);
-        for (int i = 0; i < arguments.size(); i++) {
-            bind(function.parameters().get(i), arguments.get(i));
+        Map<String, Object> outer = locals;
+        Map<String, Object> own = new HashMap<>();
+        try {
+            for (int i = 0; i < arguments.size(); i++) {
+                requireUnshadowed(call, i, own, outer);
+                locals = own;
+                bind(function.parameters().get(i), arguments.get(i));
+            }
+            locals = own;
+            return evaluate(function.body());
+        } finally {
+            locals = outer;
         }
-        Object result = evaluate(function.body());
-        values.clear();
-        values.putAll(outer);
-        return result;
+    }
+
+    /** Dynare 5 evaluates each argument with the earlier parameters already set, so f(1, x) for f(x, y) is f(1, 1). */
+    private void requireUnshadowed(Call call, int argument, Map<String, Object> bound, Map<String, Object> outer) {
+        call.arguments()
+                .get(argument)
+                .names()
+                .filter(name ->
+                        bound.containsKey(name) && !bound.get(name).equals(outer.getOrDefault(name, values.get(name))))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException("In this call of '" + call.name() + "', '" + name
+                            + "' is ambiguous: Dynare 5 would read it as the function's own earlier parameter."
+                            + " Rename that parameter.");
+                });
     }
 
     private static Object builtIn(String name, List<Object> arguments) {
         Object x = arguments.isEmpty() ? "" : arguments.get(0);
+        // The macro function mod has the sign of the dividend, like MATLAB's rem.
+        String function = name.equals("mod") ? "rem" : name;
         return switch (arguments.size() == 1 ? name : "") {
             case "length" -> (double) (x instanceof String text ? text.length() : items(x).size());
             case "isempty" -> x instanceof String text ? text.isEmpty() : items(x).isEmpty();
@@ -232,7 +263,7 @@ final class MacroScope {
             case "tuple" -> new Tuple(x instanceof Tuple || x instanceof List<?> ? items(x) : List.of(x));
             default ->
                 Mathematics.compute(
-                                name,
+                                function,
                                 arguments.stream()
                                         .mapToDouble(MacroValues::number)
                                         .toArray())

@@ -129,7 +129,10 @@ final class MacroValues {
         switch (operator) {
             case "+" -> result.addAll(b);
             case "-" -> result.removeAll(new HashSet<>(b));
-            case "&" -> result.retainAll(new HashSet<>(b));
+            case "&" -> {
+                // In the order of the second array, as in Dynare.
+                return b.stream().filter(new HashSet<>(a)::contains).toList();
+            }
             case "|" -> result.addAll(onArrays("-", b.stream().distinct().toList(), a));
             case "*" -> {
                 return product(a, b);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saddlepath.api.Context;
@@ -27,7 +28,20 @@ import org.saddlepath.models.modfile.syntax.Tokens;
 public final class Macros {
     private static final Pattern DIRECTIVE = Pattern.compile("\\h*+@#\\h*+([A-Za-z]*+)(.*)", Pattern.DOTALL);
     private static final Pattern CONTINUED = Pattern.compile("\\\\\\\\\\h*+(//.*)?$");
-    private static final Pattern HEADER_DEFINE = Pattern.compile("[\\s,]-D(\\w+=[^\\s,]+)");
+    private static final Pattern HEADER = Pattern.compile("\\s*+//\\s*+--\\+\\s*+options:(.*)\\+--");
+
+    /** One option of the header, in which quotes and square brackets may hold blanks and commas. */
+    private static final Pattern HEADER_OPTION = Pattern.compile("(?:\"[^\"]*+\"|\\[[^\\]]*+]|[^\\s,])++");
+
+    /** Options of Dynare's command line that choose its output, its messages or the code that it generates. */
+    private static final Set<String> IDLE_OPTIONS = Set.of(("noclearall onlyclearglobals debug notmpterms savemacro"
+                    + " linemacro nolinemacro noemptylinemacro nolog params_derivs_order nowarn notime"
+                    + " transform_unary_ops json jsonstdout jsonderivsimple warn_uninit console nograph nointeractive"
+                    + " nopathchange nopreprocessoroutput mexext matlabroot parallel conffile parallel_slave_open_mode"
+                    + " parallel_use_psexec nostrict fast minimal_workspace compute_xrefs stochastic use_dll"
+                    + " nocommutativity")
+            .split(" ", -1));
+
     private static final List<String> DIRECTIVES = List.of(
             "define",
             "if",
@@ -69,7 +83,7 @@ public final class Macros {
         defines.forEach((name, value) -> macros.scope.pin(name, valueOf(value)));
         List<Line> lines = Source.read(file);
         try {
-            macros.defineFromHeader(lines);
+            macros.readHeader(lines);
             macros.run(items(lines));
         } catch (InputException e) {
             return new Expansion(new Source(macros.output), Optional.of(e));
@@ -100,13 +114,27 @@ public final class Macros {
     }
 
     /** A first line {@code // --+ options: -Dx=1 +--} stands for Dynare's command line. */
-    private void defineFromHeader(List<Line> lines) {
+    private void readHeader(List<Line> lines) {
         lines.stream().filter(line -> !line.text().isBlank()).limit(1).forEach(line -> {
-            Matcher define = HEADER_DEFINE.matcher(line.text());
-            while (line.text().contains("--+ options:") && define.find()) {
-                define(tokens(define.group(1), line.location()));
+            Matcher header = HEADER.matcher(line.text());
+            if (header.lookingAt()) {
+                HEADER_OPTION.matcher(header.group(1)).results().forEach(found -> obey(found.group(), line.location()));
             }
         });
+    }
+
+    private void obey(String option, Location location) {
+        String name = option.replaceFirst("=.*", "");
+        if (option.startsWith("-D")) {
+            define(tokens(option.substring(2), location));
+        } else if (option.startsWith("-I")) {
+            folders.add(resolve(folders.get(0), option.substring(2).replace("\"", "")));
+        } else if (!IDLE_OPTIONS.contains(name)) {
+            throw new InputException(
+                    location,
+                    "The command-line option '" + name + "' is not supported. Remove it, and write its effect into"
+                            + " the file.");
+        }
     }
 
     private static List<Item> items(List<Line> lines) {

@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.saddlepath.models.modfile.matlab.Value.Traced;
 import org.saddlepath.models.modfile.matlab.Value.Unknown;
@@ -41,7 +42,17 @@ public final class Workspace {
     /** After code that may have set any variable. */
     public void forget(Unknown cause) {
         doubt = cause;
-        values.replaceAll((name, old) -> Traced.of(cause));
+        forget(name -> true, cause);
+    }
+
+    /** After code that may have set these variables. */
+    public void forget(Predicate<String> paths, Unknown cause) {
+        values.replaceAll((path, old) -> paths.test(path) ? Traced.of(cause) : old);
+    }
+
+    /** Removes these variables, with their fields. */
+    public void clear(Predicate<String> names) {
+        values.keySet().removeIf(path -> names.test(path.replaceFirst("\\..*", "")));
     }
 
     /** The code that may have set a name that has no value here. */

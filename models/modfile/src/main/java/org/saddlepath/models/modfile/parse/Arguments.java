@@ -1,6 +1,7 @@
 package org.saddlepath.models.modfile.parse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,13 @@ public final class Arguments {
                         value.location(), "The option '" + name + "' of " + command + " is not supported." + remedy);
             }
         });
+    }
+
+    /** The items of a value such as {@code (a, b)} or {@code [1 4 : 8]}. */
+    public static List<String> words(Setting.Scalar list) {
+        return Arrays.stream(list.text().replaceAll("\\s*:\\s*", ":").split("[\\s,()\\[\\]]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** Reads {@code (options) names;}. */

@@ -31,7 +31,7 @@ final class BlockParser {
                 case "initval", "endval", "histval" -> rows.add(value(location));
                 case "shocks" -> rows.add(shock(location));
                 case "observation_trends" -> rows.add(trend(location));
-                case "estimated_params", "estimated_params_init", "estimated_params_bounds" ->
+                case "estimated_params", "estimated_params_init", "estimated_params_bounds", "homotopy_setup" ->
                     rows.add(estimated(location));
                 default -> skipRow();
             }
@@ -40,10 +40,13 @@ final class BlockParser {
         return new Block(head, rows, head.location());
     }
 
-    void skipRow() {
+    /** Returns the text of each token that it passes. */
+    List<String> skipRow() {
+        List<String> passed = new ArrayList<>();
         while (!tokens.atEnd() && !tokens.peek().is(";")) {
-            tokens.next();
+            passed.add(tokens.next().text());
         }
+        return passed;
     }
 
     /** {@code x = value} or {@code x(period) = value}; the fields are the value and the period. */

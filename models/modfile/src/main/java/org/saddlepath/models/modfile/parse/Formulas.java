@@ -26,8 +26,15 @@ public final class Formulas {
     private final Map<String, Expression> locals = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
 
+    private final ForwardDifferences differences;
+
     public Formulas(Structure structure) {
+        this(structure, ForwardDifferences.NONE);
+    }
+
+    Formulas(Structure structure, ForwardDifferences differences) {
         this.structure = structure;
+        this.differences = differences;
     }
 
     /** Lets later formulas use a name that is not declared. */
@@ -70,7 +77,9 @@ public final class Formulas {
         List<Syntax> arguments = call.arguments();
         String name = call.name();
         if (knows(name)) {
-            return symbol(name).at(periods(name, arguments));
+            int periods = periods(name, arguments);
+            Expression dated = symbol(name).at(periods);
+            return differences.replace(name, periods).orElse(dated);
         }
         if (call.target() instanceof Call first
                 && first.name().equalsIgnoreCase("expectation")

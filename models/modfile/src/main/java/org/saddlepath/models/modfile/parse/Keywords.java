@@ -35,12 +35,12 @@ public final class Keywords {
     /** Blocks whose rows are read. */
     static final Set<String> READ_BLOCKS = words("""
             initval endval histval shocks estimated_params estimated_params_init estimated_params_bounds
-            observation_trends
+            observation_trends homotopy_setup
             """);
 
-    /** Blocks that serve only commands that are refused anyway, or that only help a search. */
+    /** Blocks that serve only commands that are refused anyway. */
     public static final Set<String> IDLE_BLOCKS = words("""
-            optim_weights osr_params_bounds homotopy_setup conditional_forecast_paths matched_moments shock_groups
+            optim_weights osr_params_bounds conditional_forecast_paths matched_moments shock_groups
             init2shocks generate_irfs ramsey_constraints svar_identification epilogue
             """);
 

@@ -17,20 +17,27 @@ import org.saddlepath.models.modfile.parse.Statement.SetParameter;
 import org.saddlepath.models.modfile.parse.Structure.Kind;
 import org.saddlepath.models.modfile.syntax.Dialect;
 import org.saddlepath.models.modfile.syntax.ExpressionParser;
+import org.saddlepath.models.modfile.syntax.Source;
 import org.saddlepath.models.modfile.syntax.Token;
 import org.saddlepath.models.modfile.syntax.Tokens;
 
 /**
  * A parsed file.
  *
+ * @param forPaths the structure that perfect foresight uses, which {@link ForwardDifferences} may have changed
  * @param failure an error after the first {@code stoch_simul} or {@code estimation}, at which parsing stopped. A study
  *     does not read that far. An earlier error is thrown.
  */
-public record ModFile(Path path, Structure structure, List<Statement> statements, Optional<InputException> failure) {
+public record ModFile(
+        Path path,
+        Structure structure,
+        Structure forPaths,
+        List<Statement> statements,
+        Optional<InputException> failure) {
 
     public static ModFile read(Path path, Map<String, Setting> defines, Context context) {
         Macros.Expansion expansion = Macros.expand(path, defines, context);
-        Parser parser = new Parser(path, new Tokens(expansion.source(), Dialect.DYNARE));
+        Parser parser = new Parser(path, expansion.source(), ForwardDifferences.NONE);
         Optional<InputException> failure = expansion.failure();
         try {
             parser.run();
@@ -40,7 +47,19 @@ public record ModFile(Path path, Structure structure, List<Statement> statements
         if (failure.isPresent() && !parser.solves) {
             throw failure.get();
         }
-        return new ModFile(path, parser.structure, parser.outline.statements(), failure);
+        Structure structure = parser.structure;
+        Structure forPaths = failure.isPresent() || structure.differenced.isEmpty()
+                ? structure
+                : differenced(path, expansion.source(), structure);
+        return new ModFile(path, structure, forPaths, parser.outline.statements(), failure);
+    }
+
+    private static Structure differenced(Path path, Source source, Structure written) {
+        ForwardDifferences differences = new ForwardDifferences(written.differenced, written.predetermined);
+        Parser parser = new Parser(path, source, differences);
+        parser.run();
+        differences.addTo(parser.structure);
+        return parser.structure;
     }
 
     /** Whether a study takes the model as it stands at this command. */
@@ -60,10 +79,10 @@ public record ModFile(Path path, Structure structure, List<Statement> statements
         private final MatlabParser matlab;
         private boolean solves;
 
-        Parser(Path path, Tokens tokens) {
+        Parser(Path path, Source source, ForwardDifferences differences) {
             this.path = path;
-            this.tokens = tokens;
-            models = new ModelParser(tokens, structure);
+            tokens = new Tokens(source, Dialect.DYNARE);
+            models = new ModelParser(tokens, structure, differences);
             blocks = new BlockParser(tokens);
             matlab = new MatlabParser(tokens, outline);
         }
@@ -155,8 +174,7 @@ public record ModFile(Path path, Structure structure, List<Statement> statements
                 solves |= fixesModel(command);
                 outline.add(command);
             } else {
-                blocks.skipRow();
-                outline.add(new Command(word, Map.of(), List.of(), location));
+                outline.add(new Command(word, Map.of(), blocks.skipRow(), location));
             }
         }
 

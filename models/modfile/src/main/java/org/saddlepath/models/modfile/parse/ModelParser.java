@@ -22,6 +22,7 @@ import org.saddlepath.models.modfile.syntax.Tokens;
 
 /** Parses declarations, the model block and the steady-state block into a {@link Structure}. */
 final class ModelParser {
+    /** Only {@code linear} and {@code differentiate_forward_vars} act. The others choose the code that Dynare writes. */
     private static final List<String> MODEL_OPTIONS = List.of(
             "linear",
             "use_dll",
@@ -40,10 +41,10 @@ final class ModelParser {
     private final Map<Kind, Integer> declared = new EnumMap<>(Kind.class);
     private final Formulas formulas;
 
-    ModelParser(Tokens tokens, Structure structure) {
+    ModelParser(Tokens tokens, Structure structure, ForwardDifferences differences) {
         this.tokens = tokens;
         this.structure = structure;
-        this.formulas = new Formulas(structure);
+        this.formulas = new Formulas(structure, differences);
     }
 
     /** Names, each with an optional TeX form and attributes such as {@code long_name}. */
@@ -79,6 +80,7 @@ final class ModelParser {
         Arguments.allow("model", options, MODEL_OPTIONS);
         tokens.expect(";");
         structure.declaredLinear |= options.containsKey("linear");
+        Optional.ofNullable(options.get("differentiate_forward_vars")).ifPresent(this::difference);
         if (structure.equations.isEmpty()) {
             structure.modelLocation = location;
         }
@@ -109,6 +111,12 @@ final class ModelParser {
                     new Equation(
                             dynamic.name(), dynamic.residual(), dynamic.bounded(), Optional.of(steadyForms.get(k))));
         }
+    }
+
+    private void difference(Setting.Scalar list) {
+        List<String> names = list.text().equals("1") ? structure.names(Kind.VARIABLE) : Arguments.words(list);
+        names.forEach(name -> structure.require(name, list.location(), Kind.VARIABLE));
+        structure.differenced.addAll(names);
     }
 
     void steadyState(Location location) {
@@ -169,6 +177,9 @@ final class ModelParser {
         String tag = tags.containsKey("name") ? " '" + tags.get("name") + "'" : "";
         String name = "equation " + (structure.equations.size() + 1) + tag + " (" + location + ")";
         Setting.Scalar bound = tags.get("mcp");
+        if (bound != null) {
+            structure.bounded.add(name);
+        }
         structure.equations.add(
                 new Equation(name, residual, bound == null ? residual : bounded(residual, bound), Optional.empty()));
     }

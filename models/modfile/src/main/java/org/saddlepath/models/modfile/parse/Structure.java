@@ -53,6 +53,10 @@ public final class Structure {
     final List<Formula> formulas = new ArrayList<>();
     final Set<String> predetermined = new LinkedHashSet<>();
     final Set<String> inEquations = new LinkedHashSet<>();
+    final Set<String> bounded = new LinkedHashSet<>();
+    /** The variables that {@code differentiate_forward_vars} names, which are all if it has no list. */
+    final Set<String> differenced = new LinkedHashSet<>();
+
     Location modelLocation = Location.NONE;
     boolean declaredLinear;
 
@@ -104,6 +108,11 @@ public final class Structure {
 
     public Set<String> predetermined() {
         return predetermined;
+    }
+
+    /** The names of the equations with an mcp tag. */
+    public Set<String> boundedEquations() {
+        return bounded;
     }
 
     /** Of the first model block. */

@@ -75,8 +75,8 @@ public final class Mathematics {
             case "floor/1" -> OptionalDouble.of(Math.floor(x));
             case "ceil/1" -> OptionalDouble.of(Math.ceil(x));
             case "fix/1", "trunc/1" -> OptionalDouble.of(Math.signum(x) * Math.floor(Math.abs(x)));
-            case "round/1" -> OptionalDouble.of(Math.signum(x) * Math.floor(Math.abs(x) + 0.5));
-            case "mod/2" -> OptionalDouble.of(y == 0 ? x : x - y * Math.floor(x / y));
+            case "round/1" -> OptionalDouble.of(round(x));
+            case "mod/2" -> OptionalDouble.of(y == 0 ? x : modulus(x, y));
             case "rem/2" -> OptionalDouble.of(x % y);
             case "isnan/1" -> truth(Double.isNaN(x));
             case "!/1", "~/1" -> truth(x == 0);
@@ -111,6 +111,20 @@ public final class Mathematics {
         double[] values = new double[(int) count];
         Arrays.setAll(values, i -> from + i * step);
         return Optional.of(values);
+    }
+
+    /** Halves go away from zero. */
+    private static double round(double x) {
+        double whole = Math.floor(Math.abs(x));
+        return Math.signum(x) * (Math.abs(x) - whole >= 0.5 ? whole + 1 : whole);
+    }
+
+    /** MATLAB's: it has the sign of y, and is zero where only rounding error keeps a fraction y from dividing x. */
+    private static double modulus(double x, double y) {
+        double quotient = x / y;
+        boolean divides =
+                y != Math.rint(y) && Math.abs(quotient - Math.rint(quotient)) <= Math.ulp(Math.rint(quotient));
+        return divides ? 0 : x - y * Math.floor(quotient);
     }
 
     private static OptionalDouble truth(boolean holds) {

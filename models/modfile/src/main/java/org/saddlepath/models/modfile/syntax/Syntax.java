@@ -2,11 +2,41 @@ package org.saddlepath.models.modfile.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.saddlepath.api.Location;
 
 /** An expression as written, in any of the dialects. */
 public sealed interface Syntax {
     Location location();
+
+    /** This expression and every expression within it. */
+    default Stream<Syntax> parts() {
+        return Stream.concat(Stream.of(this), children().flatMap(Syntax::parts));
+    }
+
+    /** The names of variables and functions in it, without those of fields. */
+    default Stream<String> names() {
+        return parts().flatMap(part -> part instanceof Name name ? Stream.of(name.text()) : Stream.empty());
+    }
+
+    private Stream<Syntax> children() {
+        if (this instanceof Unary unary) {
+            return Stream.of(unary.operand());
+        }
+        if (this instanceof Field field) {
+            return Stream.of(field.target());
+        }
+        if (this instanceof Call call) {
+            return Stream.concat(Stream.of(call.target()), call.arguments().stream());
+        }
+        if (this instanceof Rows rows) {
+            return rows.rows().stream().flatMap(List::stream);
+        }
+        if (this instanceof Comprehension loop) {
+            return Stream.concat(Stream.of(loop.element(), loop.range()), loop.condition().stream());
+        }
+        return this instanceof Chain chain ? chain.operands().stream() : Stream.empty();
+    }
 
     record Numeral(double value, Location location) implements Syntax {}
 
