@@ -25,7 +25,7 @@ final class Assembly {
     /**
      * How a command or a study reads the model.
      *
-     * @param estimates whether standard deviations may change, so that stated correlations apply afresh
+     * @param estimates whether the parameters of estimated_params will vary
      * @param truncation the prior probability that the bounds cut off each tail
      */
     record Reading(boolean loglinear, boolean estimates, double truncation, int trendOffset) {
@@ -201,7 +201,9 @@ final class Assembly {
 
     private double correlation(Link link) {
         double scale = calibration.deviation(link.first()) * calibration.deviation(link.second());
-        boolean applies = Double.isNaN(link.covariance()) || reading.estimates() || scale == 0;
+        boolean applies = Double.isNaN(link.covariance())
+ || reading.estimates() && calibration.revives(link, calibration.estimated.keySet())
+ || scale == 0;
         if (applies && !Double.isNaN(link.correlation())) {
             return link.correlation();
         }

@@ -1,6 +1,7 @@
 package org.saddlepath.models.modfile;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -139,10 +140,21 @@ final class Calibration {
         }
     }
 
-    /** Sets estimated quantities by name. Stated correlations then apply to the new standard deviations. */
+    /**
+     * Whether estimating these quantities applies a stated correlation afresh. As in Dynare it does so only if a size or
+     * correlation of the same group, the shocks or the measurement errors, is among them.
+     */
+    boolean revives(Link link, Collection<String> estimates) {
+        boolean ofErrors = observables.contains(link.first());
+        return estimates.stream()
+                .filter(name -> name.contains(" "))
+                .anyMatch(name -> observables.contains(name.substring(name.lastIndexOf(' ') + 1)) == ofErrors);
+    }
+
+    /** Sets estimated quantities by name. */
     void adopt(Map<String, Double> estimates) {
         estimates.forEach(this::set);
-        links.replaceAll((pair, link) -> Double.isNaN(link.correlation())
+        links.replaceAll((pair, link) -> Double.isNaN(link.correlation()) || !revives(link, estimates.keySet())
                 ? link
                 : new Link(
                         link.first(),

@@ -62,8 +62,8 @@ final class Inference {
         session.options.put("order", new Setting.Scalar("1", command.location()));
         CommandOptions options = new CommandOptions(command, understood, session.options);
         options.find("mode_file")
-                .ifPresent(file -> modes.startFrom(file, model(options).estimated()));
-        EquilibriumModel model = model(options);
+                .ifPresent(file -> modes.startFrom(file, model(options, true).estimated()));
+        EquilibriumModel model = model(options, true);
         Request request = observing(command, options, model);
         List<String> variables =
                 options.isOn("consider_only_observed") && command.names().isEmpty()
@@ -72,7 +72,7 @@ final class Inference {
         int draws = draws(command, options, model.estimated());
         if (!model.estimated().isEmpty() || !options.isOn("smoother")) {
             addEstimate(request.task("estimate", List.of()), options, model.estimated(), draws);
-            new Overrides(session).warn(session.assemble(reading(options)).neededParameters(), true);
+            new Overrides(session).warn(session.assemble(reading(options, true)).neededParameters(), true);
         }
         if (options.isOn("smoother")) {
             restoringMeans(request.task("smooth", variables), options);
@@ -190,7 +190,7 @@ final class Inference {
         if (!point.isEmpty()) {
             session.change().adopt(point);
         }
-        EquilibriumModel model = model(options);
+        EquilibriumModel model = model(options, false);
         Request request = observing(command, options, model);
         restoringMeans(request.task("smooth", command.names()), options);
         stage.perform(model, request.study());
@@ -214,7 +214,7 @@ final class Inference {
 
     private Map<String, Double> point(Command command, CommandOptions options) {
         Map<String, Double> point = options.find("parameter_set")
-                .map(set -> estimates.get(set, model(options).estimated()))
+                .map(set -> estimates.get(set, model(options, false).estimated()))
                 .orElseGet(estimates::usual);
         if (!point.isEmpty()) {
             session.requireUneditedResults(command);
@@ -232,7 +232,7 @@ final class Inference {
         boolean atPrior = options.find("parameter_set")
                 .filter(set -> !set.text().equals(Estimates.PRIOR_MEAN))
                 .isEmpty();
-        EquilibriumModel model = modelAt(atPrior ? Map.of() : point(command, options), standing);
+        EquilibriumModel model = atPrior ? model(standing, true) : modelAt(point(command, options), standing);
         requireObservables(command, model);
         Request request = new Request(command.location());
         Map<String, Object> task = request.task("identification", List.of());
@@ -257,23 +257,23 @@ final class Inference {
     }
 
     private EquilibriumModel modelAt(Map<String, Double> point, CommandOptions options) {
-        EquilibriumModel standing = model(options);
-        return point.isEmpty() ? standing : session.model(reading(options), copy -> copy.adopt(point));
+        EquilibriumModel standing = model(options, false);
+        return point.isEmpty() ? standing : session.model(reading(options, false), copy -> copy.adopt(point));
     }
 
-    private EquilibriumModel model(CommandOptions options) {
+    private EquilibriumModel model(CommandOptions options, boolean estimates) {
         if (options.isOn("diffuse_filter") && !session.calibration().trustsSteadyState) {
             // A drifting variable has no steady state, so its formula is only a point of reference.
             session.change().trustsSteadyState = true;
         }
-        return session.model(reading(options));
+        return session.model(reading(options, estimates));
     }
 
     /** Trends count periods from the start of the data file. */
-    private Reading reading(CommandOptions options) {
+    private Reading reading(CommandOptions options, boolean estimates) {
         return new Reading(
                 options.isOn("loglinear"),
-                !session.calibration().estimated.isEmpty(),
+                estimates && !session.calibration().estimated.isEmpty(),
                 options.number("prior_trunc", Reading.TRUNCATION),
                 options.count("first_obs", 1) - 1);
     }

@@ -66,7 +66,8 @@ final class Scenario {
     void setUp(Command command) {
         int periods = periods(new CommandOptions(command, SOLVING, session.options), command);
         if (!session.structure.formulas().isEmpty()) {
-            session.markSolved();
+            // Dynare's setup runs the steady-state formulas, and keeps what they give.
+            session.markSteady();
         }
         EquilibriumModel model = session.pathModel(false);
         Calibration calibration = session.calibration();

@@ -256,6 +256,12 @@ class ModScriptTest extends MethodContract<Script> {
     }
 
     @Test
+    void matlabFunctionsFollowMatlab() {
+        assertThat(folder.rho("h = max(NaN, 0.25) + min(0.5, NaN) + mod(0.3, 0.1) + mod(-7, 7.125);\nrho = h;"))
+                .isEqualTo(0.875);
+    }
+
+    @Test
     void forecastsFromHistval() {
         List<Performed> performed = folder.play("""
                 var x; varexo e; model; x = 0.5 * x(-2) + e; end;

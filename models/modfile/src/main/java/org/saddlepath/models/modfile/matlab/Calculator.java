@@ -174,6 +174,9 @@ public final class Calculator {
         }
         List<Value> arguments = call.arguments().stream().map(this::value).toList();
         if ((name.equals("strcmp") || name.equals("isequal")) && arguments.size() == 2) {
+            if (name.equals("isequal") && arguments.get(0) instanceof Text != arguments.get(1) instanceof Text) {
+                throw new Uncomputable("text is not compared with numbers here");
+            }
             boolean comparable = name.equals("isequal") || arguments.get(0) instanceof Text;
             return Value.of(comparable && arguments.get(0).equals(arguments.get(1)) ? 1 : 0);
         }
