@@ -202,8 +202,8 @@ final class Assembly {
     private double correlation(Link link) {
         double scale = calibration.deviation(link.first()) * calibration.deviation(link.second());
         boolean applies = Double.isNaN(link.covariance())
- || reading.estimates() && calibration.revives(link, calibration.estimated.keySet())
- || scale == 0;
+                || reading.estimates() && calibration.revives(link, calibration.estimated.keySet())
+                || scale == 0;
         if (applies && !Double.isNaN(link.correlation())) {
             return link.correlation();
         }
