@@ -49,15 +49,25 @@ elseif strcmp(command, 'dynare_estimation')
   settings.plot_priors = 0;
   settings.mode_check = setfield(options_.mode_check, 'status', false);
   settings.particle = setfield(options_.particle, 'number_of_particles', 100);
-  if isempty(options_.endo_vars_for_moment_computations_in_estimation)
+  if isempty(options_.endo_vars_for_moment_computations_in_estimation) && evalin('base', 'isempty(var_list_)')
     settings.endo_vars_for_moment_computations_in_estimation = 'all_endogenous_variables';
   end
+end
+if strcmp(command, 'steady')
+  % The file's own algorithm picks the solution, which is then refined.
+  evalin('base', statement);
+  settings.homotopy_mode = 0;
 end
 start = {M_, oo_, options_};
 tolerances = [1e-13, 1e-11, 1e-8];
 for tolerance = [tolerances(tolerances < options_.solve_tolf), options_.solve_tolf]
   [M_, oo_, options_] = start{:};
   settings.solve_tolf = tolerance;
+  settings.solve_algo = options_.solve_algo;
+  if settings.solve_algo == 3 && tolerance < options_.solve_tolf
+    % Sims's solver takes minutes to give up, where the default one takes a second.
+    settings.solve_algo = 4;
+  end
   failure = attempt(statement, settings);
   solved = isempty(failure) && ~(strcmp(command, 'stoch_simul') && evalin('base', 'exist(''info'') && info(1)'));
   if solved
