@@ -51,7 +51,7 @@ final class DecisionRules {
     void compare(Task ours, List<String> variables, int order, Differences found) {
         for (String variable : variables) {
             Map<String, Double> own = new TreeMap<>();
-            ours.names("rules", variable).forEach(term -> own.put(sorted(term), ours.number("rules", variable, term)));
+            ours.names("rules", variable).forEach(term -> own.merge(canonical(term), ours.number("rules", variable, term), Double::sum));
             Map<String, Double> other = polynomial(variable, order);
             TreeSet<String> all = new TreeSet<>(own.keySet());
             all.addAll(other.keySet());
@@ -75,7 +75,7 @@ final class DecisionRules {
                 Array derivative = theirs.array("oo/dr/" + name);
                 List<String> terms = terms(name);
                 for (int j = 0; j < Math.min(terms.size(), derivative.size(1)); j++) {
-                    coefficients.merge(sorted(terms.get(j)), weight * derivative.at(row, j), Double::sum);
+                    coefficients.merge(canonical(terms.get(j)), weight * derivative.at(row, j), Double::sum);
                 }
             });
         }
@@ -112,8 +112,10 @@ final class DecisionRules {
                 .toArray();
     }
 
-    private static String sorted(String term) {
-        return Arrays.stream(term.split("\\*", -1)).sorted().collect(Collectors.joining("*"));
+    /** Each side numbers past expectations in its own way, so those of one lag count as one. */
+    private static String canonical(String term) {
+        String named = term.replaceAll("expectation\\[\\d+]|AUX_EXPECT_\\w+", "expectation");
+        return Arrays.stream(named.split("\\*", -1)).sorted().collect(Collectors.joining("*"));
     }
 
     private static List<Integer> indices(double[] fromOne) {

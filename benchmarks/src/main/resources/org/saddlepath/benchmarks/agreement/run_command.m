@@ -59,13 +59,13 @@ if strcmp(command, 'steady')
   settings.homotopy_mode = 0;
 end
 start = {M_, oo_, options_};
-tolerances = [1e-13, 1e-11, 1e-8];
+tolerances = 10 .^ (-13:-8);
 for tolerance = [tolerances(tolerances < options_.solve_tolf), options_.solve_tolf]
   [M_, oo_, options_] = start{:};
   settings.solve_tolf = tolerance;
   settings.solve_algo = options_.solve_algo;
-  if settings.solve_algo == 3 && tolerance < options_.solve_tolf
-    % Sims's solver takes minutes to give up, where the default one takes a second.
+  if settings.solve_algo < 4 && tolerance < options_.solve_tolf
+    % These solvers stall short of a tight tolerance, or take minutes to give up.
     settings.solve_algo = 4;
   end
   failure = attempt(statement, settings);
@@ -82,22 +82,22 @@ end
 end
 
 function solved = solve_path(statement)
-% The path is found as the file asks, and then refined from there.
+% The path is found as the file asks, and then refined. Rounding error can keep the refinement from its tolerance, so
+% it stands if it meets the file's own.
 global oo_ options_
 evalin('base', statement);
 solved = oo_.deterministic_simulation.status;
-if ~solved
-  return
+found = oo_;
+if solved && ~(refine_path(statement, 1e-12) || refine_path(statement, options_.dynatol.f))
+  oo_ = found;
 end
-for tolerance = [1e-8, 1e-11]
-  found = oo_;
-  settings = struct('dynatol', struct('f', tolerance, 'x', tolerance), 'solve_tolf', tolerance, ...
-                    'no_homotopy', true, 'simul', setfield(options_.simul, 'maxit', 10));
-  if ~isempty(attempt(statement, settings)) || ~oo_.deterministic_simulation.status
-    oo_ = found;
-    return
-  end
 end
+
+function solved = refine_path(statement, tolerance)
+global oo_ options_
+settings = struct('dynatol', struct('f', tolerance, 'x', tolerance), 'solve_tolf', tolerance, ...
+                  'no_homotopy', true, 'simul', setfield(options_.simul, 'maxit', 5));
+solved = isempty(attempt(statement, settings)) && oo_.deterministic_simulation.status;
 end
 
 function failure = attempt(statement, settings)
