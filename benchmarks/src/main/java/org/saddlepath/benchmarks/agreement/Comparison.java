@@ -31,13 +31,18 @@ final class Comparison {
     }
 
     private static void pair(Command command, Outcome ours, Recording theirs, Differences found) {
+        String name = command.name().toLowerCase(Locale.ROOT);
         List<Step> steps =
                 ours.steps().stream().filter(step -> step.command() == command).toList();
         List<Snapshot> snapshots = theirs.commands().stream()
                 .filter(snapshot -> Command.of(snapshot) == command)
                 .toList();
+        if (snapshots.size() > steps.size() && snapshots.stream().anyMatch(snapshot -> snapshot.isOn("by_hand"))) {
+            found.notComparable(Kind.COMMANDS, "MATLAB code calls " + name + ", and Saddlepath skips that code");
+            snapshots = snapshots.stream().filter(snapshot -> !snapshot.isOn("by_hand")).toList();
+        }
         for (int k = 0; k < Math.max(steps.size(), snapshots.size()); k++) {
-            String label = command.name().toLowerCase(Locale.ROOT) + (k == 0 ? "" : " " + (k + 1));
+            String label = name + (k == 0 ? "" : " " + (k + 1));
             if (k >= snapshots.size()) {
                 theirs.failure()
                         .ifPresentOrElse(

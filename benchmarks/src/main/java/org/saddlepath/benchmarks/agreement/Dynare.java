@@ -21,11 +21,12 @@ final class Dynare {
     private static final List<String> FUNCTIONS =
             List.of("record_file", "instrument_driver", "run_command", "no_search", "write_record", "no_display");
 
-    /** These draw, or wait for the user, and would stop a run without a screen. */
+    /** These draw, wait for the user, or do in Dynare 6 what 5 does unasked. Each would stop a run. */
     private static final String DISPLAYS = """
             figure subplot plot plot3 line bar area fill patch surf mesh contour scatter hist histogram stairs axis axes
             gca gcf title sgtitle suptitle xlabel ylabel zlabel xlim ylim xticks yticks xticklabels legend text grid box
             hold orient print saveas savefig annotation drawnow clf close pause keyboard rplot plot_shock_decomposition
+            ksdensity send_irfs_to_workspace send_endogenous_variables_to_workspace
             """;
 
     /**

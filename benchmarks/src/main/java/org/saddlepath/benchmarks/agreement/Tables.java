@@ -14,7 +14,7 @@ final class Tables {
     /** How a file ended. */
     enum Ending {
         COMPARED("Runs in both"),
-        IN_PART("Runs; Dynare fails at a later command"),
+        IN_PART("Runs; some commands on one side only"),
         ONLY_HERE("Runs; Dynare fails before any result"),
         NO_COMMAND("Holds no command"),
         NO_ANSWER("No answer (exit status 3)"),

@@ -7,6 +7,10 @@ hooks = fullfile(pwd, name, 'hooks');
 hook = fopen(fullfile(hooks, 'postprocessing.m'), 'w');
 fprintf(hook, 'instrument_driver(''%s'');\n', strrep(fullfile(pwd, ['+' name], 'driver.m'), '''', ''''''));
 fclose(hook);
+% MATLAB reads spreadsheets without being asked.
+if ~isempty(pkg('list', 'io'))
+  pkg('load', 'io');
+end
 try
   dynare(file, 'nograph', 'nointeractive', 'nolog', 'nostrict', 'onlyclearglobals');
   ending = '';

@@ -1,9 +1,10 @@
-function run_command(command, statement)
-% Runs one statement of the driver, as accurately as Dynare can, and records what it leaves.
+function run_command(command, statement, by_hand)
+% Runs one statement of the driver, as accurately as Dynare can, and records what it leaves. by_hand marks a call in
+% the file's own MATLAB code.
 global M_ oo_ options_
 if any(strcmp(command, {'extended_path', 'dynare_identification'}))
   % These take minutes, and give nothing that is compared.
-  write_record(struct('command', command, 'solved', true));
+  write_record(struct('command', command, 'solved', true, 'by_hand', by_hand));
   return
 end
 % Results stay in oo_ until they are overwritten, and would pass for this command's.
@@ -14,7 +15,7 @@ if strcmp(command, 'perfect_foresight_solver')
 else
   solved = solve_tightly(command, statement);
 end
-write_record(snapshot(command, solved));
+write_record(setfield(snapshot(command, solved), 'by_hand', by_hand));
 if isfield(earlier, 'irfs') && isfield(oo_, 'irfs')
   oo_.irfs = completed(oo_.irfs, earlier.irfs);
 end
