@@ -23,9 +23,7 @@ final class Comparison {
         if (ours.failure().isPresent()
                 && theirs.failure().isEmpty()
                 && theirs.commands().stream().allMatch(command -> command.isOn("solved"))) {
-            found.lacking(
-                    Kind.COMMANDS,
-                    "Only Saddlepath stops: " + ours.failure().get().message());
+            found.lacking(Kind.COMMANDS, "Only Saddlepath stops");
         }
         return found.list();
     }
@@ -39,7 +37,9 @@ final class Comparison {
                 .toList();
         if (snapshots.size() > steps.size() && snapshots.stream().anyMatch(snapshot -> snapshot.isOn("by_hand"))) {
             found.notComparable(Kind.COMMANDS, "MATLAB code calls " + name + ", and Saddlepath skips that code");
-            snapshots = snapshots.stream().filter(snapshot -> !snapshot.isOn("by_hand")).toList();
+            snapshots = snapshots.stream()
+                    .filter(snapshot -> !snapshot.isOn("by_hand"))
+                    .toList();
         }
         for (int k = 0; k < Math.max(steps.size(), snapshots.size()); k++) {
             String label = name + (k == 0 ? "" : " " + (k + 1));
@@ -51,12 +51,7 @@ final class Comparison {
             } else if (!snapshots.get(k).isOn("solved")) {
                 found.notComparable(Kind.COMMANDS, label + ": Dynare finds no solution");
             } else if (k >= steps.size()) {
-                found.lacking(
-                        Kind.COMMANDS,
-                        label
-                                + ours.failure()
-                                        .map(stop -> ": " + stop.message())
-                                        .orElse(": only Dynare runs it"));
+                found.lacking(Kind.COMMANDS, label + ": only Dynare runs it");
             } else {
                 found.compare(Kind.COMMANDS, label, 1, 1);
                 compare(label, steps.get(k), snapshots.get(k), found);

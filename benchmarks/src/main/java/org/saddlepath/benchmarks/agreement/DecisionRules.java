@@ -51,7 +51,8 @@ final class DecisionRules {
     void compare(Task ours, List<String> variables, int order, Differences found) {
         for (String variable : variables) {
             Map<String, Double> own = new TreeMap<>();
-            ours.names("rules", variable).forEach(term -> own.merge(canonical(term), ours.number("rules", variable, term), Double::sum));
+            ours.names("rules", variable)
+                    .forEach(term -> own.merge(canonical(term), ours.number("rules", variable, term), Double::sum));
             Map<String, Double> other = polynomial(variable, order);
             TreeSet<String> all = new TreeSet<>(own.keySet());
             all.addAll(other.keySet());
