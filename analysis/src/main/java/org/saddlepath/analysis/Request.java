@@ -27,6 +27,8 @@ import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.solve.Solver;
 import org.saddlepath.numerics.internal.filtering.Memory;
 import org.saddlepath.numerics.internal.parameters.NonlinearProcess;
+import org.saddlepath.numerics.internal.solving.Foresight;
+import org.saddlepath.numerics.internal.solving.SteadyStateWarning;
 import org.saddlepath.numerics.internal.taylor.TaylorRule;
 
 /** One task's problem and options, and the readings of them that several tasks share. */
@@ -187,6 +189,9 @@ record Request(Problem problem, Options options, Context context) {
         if (problem.model() instanceof EquilibriumModel model
                 && (solution instanceof LinearSolution || solution instanceof TaylorRule)) {
             ZeroLevels.warn(model, MomentFormula.linearPart(solution), context.monitor());
+        }
+        if (problem.model() instanceof EquilibriumModel model && !(solution instanceof Foresight)) {
+            SteadyStateWarning.give(model, problem.parameters(), context.monitor());
         }
         return solution;
     }

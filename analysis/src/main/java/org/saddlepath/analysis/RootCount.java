@@ -12,6 +12,7 @@ import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Root;
 import org.saddlepath.numerics.firstorder.FirstOrder;
 import org.saddlepath.numerics.firstorder.Roots;
+import org.saddlepath.numerics.internal.solving.SteadyStateWarning;
 
 /** The roots of the linearised model. It reports, and does not fail, when they rule out a unique solution. */
 public final class RootCount extends Analysis {
@@ -32,6 +33,7 @@ public final class RootCount extends Analysis {
         Roots roots = FirstOrder.roots(
                         request.problem().equilibriumModel(), request.problem().parameters())
                 .orThrow();
+        SteadyStateWarning.give(request.problem().equilibriumModel(), request.problem().parameters(), request.context().monitor());
         List<Root> all = roots.values();
         String verdict = roots.failure().orElse("unique");
         String count = "Unstable roots: " + roots.unstable() + ". Forward-looking variables: " + roots.forward() + ".";

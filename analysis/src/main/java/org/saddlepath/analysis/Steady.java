@@ -11,6 +11,7 @@ import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.solve.Solution;
 import org.saddlepath.api.task.Task;
+import org.saddlepath.numerics.internal.solving.SteadyStateWarning;
 
 /** The deterministic steady state, which needs no solver, and on request the stochastic one. */
 public final class Steady extends Analysis {
@@ -41,6 +42,7 @@ public final class Steady extends Analysis {
                     .steadyState(parameters)
                     .map(steady -> List.of(Figure.of(variables.pick(steady.values()))));
         });
+        SteadyStateWarning.give(model, request.problem().parameters(), request.context().monitor());
         Result.Builder result = bands.result();
         bands.get(0).putElements(result, List.of("values"), variables.names());
         Table table = Display.byVariable("values", "Steady state", variables.names())

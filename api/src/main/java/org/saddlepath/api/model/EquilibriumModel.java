@@ -29,6 +29,14 @@ public interface EquilibriumModel extends Model {
         return false;
     }
 
+    /**
+     * The declared variables that take other values in other steady states, as close as one likes to the one that is
+     * found at these parameters. Empty if that one is locally unique, if none is found, or if the model cannot tell.
+     */
+    default List<String> freeVariables(double[] parameters) {
+        return List.of();
+    }
+
     /** The covariance of the shocks; rejected if the parameters do not make it positive semidefinite. */
     Outcome<Matrix> shockCovariance(double[] parameters);
 

@@ -51,7 +51,14 @@ final class Diagnosis {
         }
     }
 
-    static String badDerivative(EquilibriumModel model, Layout layout, int entry, double value) {
+    static String badDerivative(EquilibriumModel model, Layout layout, double[] steady, int entry, double value) {
+        String zeros = IntStream.range(0, layout.equation.length)
+                .filter(k -> layout.equation[k] == layout.equation[entry] && layout.timing[k] != Layout.SHOCK)
+                .map(k -> layout.variableAt[layout.column[k]])
+                .filter(variable -> steady[variable] == 0)
+                .distinct()
+                .mapToObj(variable -> model.variables().names().get(variable) + ownLaw(model, layout, variable))
+                .collect(Collectors.joining(", "));
         int timing = layout.timing[entry];
         String argument = timing == Layout.SHOCK
                 ? model.shocks().get(layout.column[entry])
@@ -60,7 +67,26 @@ final class Diagnosis {
         return "The model cannot be linearised: at the steady state, the derivative of "
                 + model.equationNames().get(layout.equation[entry]) + " with respect to " + argument + " is "
                 + (Double.isNaN(value) ? "not a number" : "infinite")
+                + (zeros.isEmpty() ? "" : ". These of its variables rest at zero: " + zeros)
                 + ". Look for a parameter without a value, a division by zero, or a log, root or power of zero.";
+    }
+
+    /** Names the equation that holds this variable and no other, if there is one. */
+    private static String ownLaw(EquilibriumModel model, Layout layout, int variable) {
+        boolean[] holdsIt = new boolean[layout.size];
+        boolean[] holdsOthers = new boolean[layout.size];
+        for (int k = 0; k < layout.equation.length; k++) {
+            if (layout.timing[k] != Layout.SHOCK) {
+                int held = layout.variableAt[layout.column[k]];
+                holdsIt[layout.equation[k]] |= held == variable;
+                holdsOthers[layout.equation[k]] |= held != variable && held < model.variables().declared();
+            }
+        }
+        return IntStream.range(0, model.variables().declared())
+                .filter(equation -> holdsIt[equation] && !holdsOthers[equation])
+                .mapToObj(equation -> " by " + model.equationNames().get(equation))
+                .findFirst()
+                .orElse("");
     }
 
     private String explain() {
@@ -92,7 +118,7 @@ final class Diagnosis {
     private String indeterminate(Roots roots) {
         List<Root> stable = distinct(roots, Roots::isStable);
         stable.sort(Comparator.comparingDouble(Root::modulus).reversed());
-        return "The model is indeterminate: it has many stable solutions. " + count(roots)
+        return "The model is indeterminate: it has many stable solutions. " + count(roots) + ledLaws()
                 + marginal("stable", stable, mode -> mode.forwardShare() > NEGLIGIBLE)
                 + "\nMove these parameters so that the root exceeds 1 (a policy rule may be too passive), or check the"
                 + " timing: a stock chosen this period is k, and the one in use is k(-1).";
@@ -109,8 +135,54 @@ final class Diagnosis {
     private String rankFailure(Roots roots) {
         return "The rank condition fails: the model has as many unstable roots as it needs, but the forward-looking"
                 + " variables cannot offset them. One part of it is explosive and another is indeterminate. "
-                + count(roots) + loadings(distinct(roots, root -> !Roots.isStable(root)))
+                + count(roots) + loadings(distinct(roots, root -> !Roots.isStable(root))) + ledLaws()
                 + "\nLook for an unstable root on which only predetermined variables load.";
+    }
+
+    /**
+     * Finds laws of motion that are dated a period ahead, as a(+1) = rho a + e is. Such an equation has a lead of one
+     * variable only, and its own terms in that variable are stable, so nothing ties the variable's first value down.
+     */
+    private String ledLaws() {
+        Layout layout = linear.layout;
+        StringBuilder text = new StringBuilder();
+        for (int equation = 0, found = 0; equation < model.variables().declared() && found < MOST_NAMES; equation++) {
+            int row = equation;
+            int[] entries = IntStream.range(0, linear.raw.length)
+                    .filter(k -> layout.equation[k] == row && layout.timing[k] != Layout.SHOCK && linear.raw[k] != 0)
+                    .filter(k -> layout.variableAt[layout.column[k]] < model.variables().declared())
+                    .toArray();
+            int[] leads = Arrays.stream(entries).filter(k -> layout.timing[k] == Layout.LED).toArray();
+            if (leads.length == 1 && isStableAlone(entries, leads[0])) {
+                String name = nameAt(layout.column[leads[0]]);
+                text.append("\n  In " + model.equationNames().get(equation) + ", " + name + "(+1) is only an expectation,"
+                        + " which leaves " + name + " itself free. If this is the law of a process or a stock, date it"
+                        + " a period earlier: write " + name + " for " + name + "(+1), and " + name + "(-1) for " + name + ".");
+                found++;
+            }
+        }
+        return text.toString();
+    }
+
+    /**
+     * Whether x(+1) = a x + b x(-1), an equation's terms in its led variable, is stable. A unit root counts only if the
+     * equation has no other variable, since every Euler equation has one.
+     */
+    private boolean isStableAlone(int[] entries, int lead) {
+        Layout layout = linear.layout;
+        double[] slopes = new double[Layout.SHOCK];
+        boolean alone = true;
+        for (int k : entries) {
+            if (layout.column[k] == layout.column[lead]) {
+                slopes[layout.timing[k]] = -linear.raw[k] / linear.raw[lead];
+            } else {
+                alone = false;
+            }
+        }
+        double a = slopes[Layout.CURRENT];
+        double b = slopes[Layout.LAGGED];
+        double limit = alone ? 1 + NEGLIGIBLE : 1 - NEGLIGIBLE;
+        return (alone || a != 0) && Math.abs(b) < limit && Math.abs(a) + b < limit;
     }
 
     private static String count(Roots roots) {

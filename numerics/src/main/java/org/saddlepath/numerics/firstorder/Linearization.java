@@ -1,6 +1,7 @@
 package org.saddlepath.numerics.firstorder;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.SteadyState;
@@ -10,6 +11,10 @@ import org.saddlepath.numerics.kernel.Block;
 /** A model's first derivatives at its steady state, scaled, and the quadratic that they give. For one thread. */
 final class Linearization {
     private static final int BALANCING_SWEEPS = 6;
+
+    private static final double EXTREME_LEVEL = 1e5;
+    private static final int MOST_LOG_SWEEPS = 200;
+    private static final double SETTLED_EXPONENT = 0.1;
 
     /** A pivot below this, in equations scaled to one, is rounding error. */
     private static final double NEGLIGIBLE_PIVOT = 1e-13;
@@ -127,16 +132,16 @@ final class Linearization {
                 int entry = k;
                 double value = raw[k];
                 return Outcome.rejected(
-                        "derivative not finite", () -> Diagnosis.badDerivative(model, layout, entry, value));
+                        "derivative not finite", () -> Diagnosis.badDerivative(model, layout, steady.values(), entry, value));
             }
         }
-        balance();
+        balance(steady.values());
         return Outcome.of(steady);
     }
 
     /** Sinkhorn's sweeps bring each row's and column's absolute sum near one. Powers of two add no rounding error. */
-    private void balance() {
-        Arrays.fill(unit, 1);
+    private void balance(double[] levels) {
+        startUnits(levels);
         for (int sweep = 0; sweep < BALANCING_SWEEPS; sweep++) {
             normalize(equationScale, layout.equation, unit, layout.column);
             normalize(unit, layout.column, equationScale, layout.equation);
@@ -149,6 +154,56 @@ final class Linearization {
             double columnScale = layout.timing[k] == Layout.SHOCK ? 1 : unit[layout.column[k]];
             scaled[k] = raw[k] * equationScale[layout.equation[k]] * columnScale;
         }
+    }
+
+    /**
+     * A few of Sinkhorn's sweeps cannot bridge many orders of magnitude. So a model in extreme units starts from the
+     * scaling that brings the logs of its derivatives nearest to zero in least squares.
+     */
+    private void startUnits(double[] levels) {
+        boolean extreme = false;
+        for (double level : levels) {
+            extreme |= Math.abs(level) > EXTREME_LEVEL;
+        }
+        if (!extreme) {
+            Arrays.fill(unit, 1);
+            return;
+        }
+        int[] entries = IntStream.range(0, raw.length)
+                .filter(k -> layout.timing[k] != Layout.SHOCK && raw[k] != 0)
+                .toArray();
+        double[] logs = Arrays.stream(entries)
+                .mapToDouble(k -> Math.getExponent(raw[k]))
+                .toArray();
+        Arrays.fill(unit, 0);
+        Arrays.fill(equationScale, 0);
+        for (int sweep = 0; sweep < MOST_LOG_SWEEPS; sweep++) {
+            center(logs, entries, layout.equation, equationScale);
+            if (center(logs, entries, layout.column, unit) < SETTLED_EXPONENT) {
+                break;
+            }
+        }
+        Arrays.setAll(unit, j -> Math.scalb(1.0, (int) Math.round(unit[j])));
+    }
+
+    /** Takes from the logs of each row, or of each column, their mean, and gives the largest of those means. */
+    private double center(double[] logs, int[] entries, int[] index, double[] exponents) {
+        int[] counts = new int[layout.size];
+        Arrays.fill(sums, 0);
+        for (int e = 0; e < entries.length; e++) {
+            sums[index[entries[e]]] += logs[e];
+            counts[index[entries[e]]]++;
+        }
+        double largest = 0;
+        for (int i = 0; i < counts.length; i++) {
+            sums[i] /= Math.max(1, counts[i]);
+            exponents[i] -= sums[i];
+            largest = Math.max(largest, Math.abs(sums[i]));
+        }
+        for (int e = 0; e < entries.length; e++) {
+            logs[e] -= sums[index[entries[e]]];
+        }
+        return largest;
     }
 
     private void normalize(double[] scale, int[] index, double[] otherScale, int[] otherIndex) {

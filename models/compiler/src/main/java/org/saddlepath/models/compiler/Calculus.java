@@ -50,17 +50,17 @@ final class Calculus {
                 continue;
             }
             if (operation.left().varies()) {
-                slopes.merge(operation.left(), throughLeft(node, operation, slope), graph::plus);
+                slopes.merge(operation.left(), throughLeft(node, operation, slope), this::sum);
             }
             if (operation.operator().arity() == 2 && operation.right().varies()) {
-                slopes.merge(operation.right(), throughRight(node, operation, slope), graph::plus);
+                slopes.merge(operation.right(), throughRight(node, operation, slope), this::sum);
             }
         }
         return gradient;
     }
 
     /** The slope times the derivative of f(a, b) by a. */
-    private Node throughLeft(Node f, Operation operation, Node slope) {
+    Node throughLeft(Node f, Operation operation, Node slope) {
         Node a = operation.left();
         Node b = operation.right();
         Node one = graph.number(1);
@@ -92,7 +92,7 @@ final class Calculus {
     }
 
     /** The slope times the derivative of f(a, b) by b. */
-    private Node throughRight(Node f, Operation operation, Node slope) {
+    Node throughRight(Node f, Operation operation, Node slope) {
         Node a = operation.left();
         Node b = operation.right();
         return switch (operation.operator()) {
@@ -106,6 +106,14 @@ final class Calculus {
             case MIN -> graph.apply(WEIGHT, graph.apply(AT_MOST, b, a), slope);
             default -> graph.number(0);
         };
+    }
+
+    /** Numbers that cancel but for rounding, as the coefficients of a unit root may, give exactly zero. */
+    private Node sum(Node a, Node b) {
+        boolean cancels = a.form instanceof Node.Constant x
+                && b.form instanceof Node.Constant y
+                && Math.abs(x.value() + y.value()) < TermSizes.CANCELLED * Math.abs(x.value());
+        return cancels ? graph.number(0) : graph.plus(a, b);
     }
 
     private Node erfSlope(Node x) {

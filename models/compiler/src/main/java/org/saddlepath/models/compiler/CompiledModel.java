@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.model.EstimatedParameter;
@@ -37,6 +38,7 @@ final class CompiledModel implements Programme.Source {
     private final int trendOffset;
     private final boolean loglinear;
     private final Optional<Programme> programme;
+    private volatile @Nullable List<String> freeAtCalibration;
 
     CompiledModel(Specification model) {
         parameterNames = model.parameterNames();
@@ -131,6 +133,19 @@ final class CompiledModel implements Programme.Source {
                             case MAX, MIN, ABS, SIGN, LESS, AT_MOST, EQUAL -> true;
                             default -> false;
                         });
+    }
+
+    @Override
+    public List<String> freeVariables(double[] parameters) {
+        if (!Arrays.equals(parameters, parameterValues)) {
+            return FreeVariables.at(statics, parameters);
+        }
+        List<String> free = freeAtCalibration;
+        if (free == null) {
+            free = FreeVariables.at(statics, parameters);
+            freeAtCalibration = free;
+        }
+        return free;
     }
 
     @Override

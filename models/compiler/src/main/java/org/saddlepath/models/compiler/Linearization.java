@@ -11,15 +11,22 @@ final class Linearization {
 
     private static final double DAMPING = 1e-8;
 
+    /** A column that is this small beside its rows is rounding error, and is not scaled up to look like a slope. */
+    private static final double EMPTY_COLUMN = 1e-14;
+
     private final int size;
     private final int[] rows;
     private final int[] columns;
     private final double[] entries;
 
     Linearization(Subsystem system, double[] entries) {
-        this.size = system.variables().length;
-        this.rows = system.rows();
-        this.columns = system.columns();
+        this(system.variables().length, system.rows(), system.columns(), entries);
+    }
+
+    Linearization(int size, int[] rows, int[] columns, double[] entries) {
+        this.size = size;
+        this.rows = rows;
+        this.columns = columns;
         this.entries = entries;
     }
 
@@ -37,13 +44,13 @@ final class Linearization {
     double[] rowScales() {
         double[] ones = new double[size];
         Arrays.fill(ones, 1);
-        return scales(rows, columns, ones);
+        return scales(rows, columns, ones, Double.MIN_NORMAL);
     }
 
     /** The d with J d = -f. If J is singular, as a unit root makes it, the shortest d that comes closest. */
     double[] newtonStep(double[] f) {
         double[] rowScales = rowScales();
-        double[] columnScales = scales(columns, rows, rowScales);
+        double[] columnScales = scales(columns, rows, rowScales, EMPTY_COLUMN);
         Block system = new Block(size, size + 1);
         for (int k = 0; k < entries.length; k++) {
             system.set(rows[k], columns[k], rowScales[rows[k]] * entries[k] * columnScales[columns[k]]);
@@ -60,7 +67,7 @@ final class Linearization {
     }
 
     /** Minimises |J d + f|² + λ² |d|² through [λ J; J' -λ] (r, d) = (-f, 0), which does not square the condition. */
-    private double[] shortestStep(double[] f, double[] rowScales) {
+    double[] shortestStep(double[] f, double[] rowScales) {
         Block system = new Block(2 * size, 2 * size + 1);
         for (int k = 0; k < entries.length; k++) {
             system.set(rows[k], size + columns[k], rowScales[rows[k]] * entries[k]);
@@ -78,13 +85,12 @@ final class Linearization {
         return step;
     }
 
-    /** Rounding can leave 1e-16 where terms cancel; the floor keeps that from being scaled up to look like a slope. */
-    private double[] scales(int[] along, int[] across, double[] acrossScales) {
+    private double[] scales(int[] along, int[] across, double[] acrossScales, double least) {
         double[] largest = new double[size];
         for (int k = 0; k < entries.length; k++) {
             largest[along[k]] = Math.max(largest[along[k]], Math.abs(entries[k] * acrossScales[across[k]]));
         }
-        Arrays.setAll(largest, i -> largest[i] < 1e-14 ? 1 : Math.scalb(1.0, -Math.getExponent(largest[i])));
+        Arrays.setAll(largest, i -> largest[i] < least ? 1 : Math.scalb(1.0, -Math.getExponent(largest[i])));
         return largest;
     }
 

@@ -2,7 +2,6 @@ package org.saddlepath.models.compiler;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.saddlepath.api.model.SteadyState;
 import org.saddlepath.models.compiler.Node.Input;
-import org.saddlepath.models.compiler.Node.Operation;
 import org.saddlepath.models.compiler.Node.Role;
 import org.saddlepath.models.compiler.Specification.Equation;
 
@@ -22,21 +20,28 @@ import org.saddlepath.models.compiler.Specification.Equation;
 final class Statics {
 
     /** Some equations to be solved for some variables. Jacobian entry k lies in {@code rows[k]}, {@code columns[k]}. */
-    record Subsystem(int[] variables, Tape residuals, Tape jacobian, int[] rows, int[] columns, boolean isLinear) {}
+    record Subsystem(
+            int[] equations,
+            int[] variables,
+            Residuals residuals,
+            Tape jacobian,
+            int[] rows,
+            int[] columns,
+            boolean isLinear) {}
 
     private final Graph graph = new Graph();
+    private final TermSizes sizes = new TermSizes(graph);
     private final List<String> variableNames;
     private final List<String> equationNames;
     private final List<Node> residuals;
     private final List<Node> dynamicResiduals;
-    private final Tape residualTape;
+    private final Residuals all;
     private final SteadyFormulas formulas;
     private final boolean checksFormulas;
     private final double[] calibration;
     private final List<SortedMap<Integer, Node>> gradients = new ArrayList<>();
     private @Nullable List<Subsystem> blocks;
     private @Nullable Subsystem whole;
-    private @Nullable Tape termSizes;
     private Optional<SteadyState> anchor = Optional.empty();
     private boolean anchorSought;
 
@@ -49,7 +54,7 @@ final class Statics {
         residuals = model.equations.stream()
                 .map(equation -> translation.of(equation.steadyResidual()))
                 .toList();
-        residualTape = new Tape(residuals, Input::index);
+        all = new Residuals(residuals, sizes, this);
         formulas = new SteadyFormulas(graph, model);
         checksFormulas = model.checksFormulas;
         calibration = model.parameterValues();
@@ -67,8 +72,9 @@ final class Statics {
         return residuals;
     }
 
-    Tape residualTape() {
-        return residualTape;
+    /** Evaluates and judges all the equations. */
+    Residuals all() {
+        return all;
     }
 
     SteadyFormulas formulas() {
@@ -110,20 +116,20 @@ final class Statics {
 
     synchronized Subsystem whole() {
         if (whole == null) {
-            int[] all = IntStream.range(0, residuals.size()).toArray();
-            whole = subsystem(all, all);
+            int[] every = IntStream.range(0, residuals.size()).toArray();
+            whole = subsystem(every, every);
         }
         return whole;
     }
 
-    /** For each equation, the sum of the sizes of its terms: rounding error is in proportion to it. */
-    synchronized Tape termSizes() {
-        if (termSizes == null) {
-            Map<Node, Node> sizes = new HashMap<>();
-            Node.below(residuals, any -> true).forEach(node -> sizes.put(node, size(node, sizes)));
-            termSizes = new Tape(residuals.stream().map(sizes::get).toList(), Input::index);
-        }
-        return termSizes;
+    /** The declared variables that an equation holds at more than one date. */
+    int[] moving(int equation) {
+        Set<Integer> seen = new HashSet<>();
+        return Node.below(List.of(dynamicResiduals.get(equation)), Node::varies).stream()
+                .mapToInt(node -> node.form instanceof Input input && input.role() == Role.VARIABLE ? input.index() : -1)
+                .filter(variable -> variable >= 0 && variable < residuals.size() && !seen.add(variable))
+                .distinct()
+                .toArray();
     }
 
     /** The variables that cancel out of an equation at rest, as p does in p = p(-1) + inflation. */
@@ -141,19 +147,6 @@ final class Statics {
         return found;
     }
 
-    private Node size(Node node, Map<Node, Node> sizes) {
-        if (!(node.form instanceof Operation operation)) {
-            return graph.apply(Operator.ABS, node);
-        }
-        Node left = sizes.getOrDefault(operation.left(), node);
-        Node right = sizes.getOrDefault(operation.right(), node);
-        return switch (operation.operator()) {
-            case PLUS, MINUS -> graph.plus(left, right);
-            case TIMES -> graph.times(left, right);
-            default -> graph.apply(Operator.ABS, node);
-        };
-    }
-
     private List<SortedMap<Integer, Node>> gradients() {
         if (gradients.isEmpty()) {
             Calculus calculus = new Calculus(graph);
@@ -162,7 +155,7 @@ final class Statics {
         return gradients;
     }
 
-    /** {@code variables} must be rising. */
+    /** Both lists must be rising. */
     private Subsystem subsystem(int[] equations, int[] variables) {
         List<Node> entries = new ArrayList<>();
         IntStream.Builder rows = IntStream.builder();
@@ -182,9 +175,12 @@ final class Statics {
                 .noneMatch(
                         node -> node.form instanceof Input input && Arrays.binarySearch(variables, input.index()) >= 0);
         return new Subsystem(
+                equations,
                 variables,
-                new Tape(Arrays.stream(equations).mapToObj(residuals::get).toList(), Input::index),
-                new Tape(entries, Input::index),
+                equations.length == residuals.size()
+                        ? all
+                        : new Residuals(Arrays.stream(equations).mapToObj(residuals::get).toList(), sizes, this),
+                new Tape(sizes.withoutRounding(entries), Input::index),
                 rows.build().toArray(),
                 columns.build().toArray(),
                 isLinear);

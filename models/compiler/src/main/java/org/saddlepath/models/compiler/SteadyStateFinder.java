@@ -1,35 +1,29 @@
 package org.saddlepath.models.compiler;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.model.SteadyState;
+import org.saddlepath.models.compiler.Residuals.Tolerance;
 import org.saddlepath.models.compiler.Statics.Subsystem;
 
 /** Finds the steady state of the declared variables, in levels, for one thread. */
 final class SteadyStateFinder {
     private static final String REASON = "no steady state";
 
-    /** Values that the user supplies may hold rounded constants; this much residual is let through. */
-    private static final double SUPPLIED = 1e-5;
-
-    private static final double SOLVED = 1e-9;
-    private static final double RELATIVE = 1e-12;
-    private static final int WORST_SHOWN = 5;
     private static final int LARGEST_SOLVED_WHOLE = 500;
+
+    /** How far the search may move a value that a formula states. */
+    private static final double AGREEMENT = 1e-8;
 
     private final Statics statics;
     private final Tape.Registers registers;
-    private final double[] residuals;
+    private final int size;
 
     SteadyStateFinder(Statics statics, Tape.Registers registers) {
         this.statics = statics;
         this.registers = registers;
-        this.residuals = new double[statics.residualTape().size()];
+        this.size = statics.variableNames().size();
     }
 
     Outcome<SteadyState> find(double[] parameters) {
@@ -37,7 +31,7 @@ final class SteadyStateFinder {
         if (statics.formulas().variablesSet().length > 0) {
             return fromFormulas(start);
         }
-        if (holds(start, 0, 0)) {
+        if (statics.all().areZero(start.parameters(), start.values(), registers)) {
             return Outcome.of(start);
         }
         Optional<SteadyState> anchor = statics.anchor(this::searchAtCalibration);
@@ -50,13 +44,8 @@ final class SteadyStateFinder {
                 return Outcome.of(near);
             }
         }
-        return search(start)
-                ? Outcome.of(start)
-                : rejected(
-                        start,
-                        "No steady state was found.",
-                        "Check these equations, give initial values nearer"
-                                + " to the steady state (initval), or state it in a steady_state_model block.");
+        SteadyState found = moved(start, start.parameters());
+        return search(found) ? Outcome.of(found) : notFound(start);
     }
 
     /** Variables that the formulas leave out keep their initial values if those will do, and are solved for if not. */
@@ -73,31 +62,34 @@ final class SteadyStateFinder {
                                 + " negative number, or a division by zero, at these parameter values.");
             }
         }
-        boolean complete = set.length == residuals.length;
-        if (!statics.checksFormulas() || holds(stated, complete ? SUPPLIED : SOLVED, RELATIVE)) {
+        boolean complete = set.length == size;
+        if (!statics.checksFormulas() || holds(stated, complete ? Tolerance.SUPPLIED : Tolerance.SOLVED)) {
             return Outcome.of(stated);
         }
         SteadyState solved = moved(stated, stated.parameters());
-        if (!complete && search(solved) && agree(stated.values(), solved.values(), set)) {
+        if (!complete && search(solved) && Arrays.stream(set).allMatch(i -> agree(stated.values()[i], solved.values()[i]))) {
             return Outcome.of(solved);
         }
-        return holds(stated, SUPPLIED, RELATIVE)
-                ? Outcome.of(stated)
-                : rejected(
-                        stated,
-                        "The steady state formulas do not solve the model.",
-                        "Correct the formulas for the variables in these equations, or the equations.");
+        if (holds(stated, Tolerance.SUPPLIED)) {
+            return Outcome.of(stated);
+        }
+        Statics model = statics;
+        return Outcome.rejected(REASON, () -> new SteadyStateDiagnosis(model, stated).ofFormulas());
     }
 
-    private static boolean agree(double[] stated, double[] solved, int[] variables) {
-        return Arrays.stream(variables)
-                .allMatch(i -> Math.abs(stated[i] - solved[i]) <= 1e-8 * (1 + Math.abs(stated[i])));
+    private Outcome<SteadyState> notFound(SteadyState start) {
+        Statics model = statics;
+        return Outcome.rejected(REASON, () -> new SteadyStateDiagnosis(model, start).ofSearch());
+    }
+
+    static boolean agree(double stated, double solved) {
+        return Math.abs(stated - solved) <= AGREEMENT * (1 + Math.abs(stated));
     }
 
     private Optional<SteadyState> searchAtCalibration() {
         SteadyState start = statics.formulas().apply(statics.calibration(), registers);
         // Solved whole, a linear model with a unit root gets the steady state nearest to its initial values.
-        if (residuals.length <= LARGEST_SOLVED_WHOLE && statics.whole().isLinear()) {
+        if (size <= LARGEST_SOLVED_WHOLE && statics.whole().isLinear()) {
             SteadyState nearest = moved(start, start.parameters());
             if (newton(statics.whole(), nearest).solve() && isSolved(nearest)) {
                 return Optional.of(nearest);
@@ -107,7 +99,7 @@ final class SteadyStateFinder {
     }
 
     /** Moves {@code state} to a solution, or else to where the search by blocks stopped. */
-    private boolean search(SteadyState state) {
+    boolean search(SteadyState state) {
         SteadyState start = moved(state, state.parameters());
         if (searchByBlocks(state)) {
             return true;
@@ -120,7 +112,7 @@ final class SteadyStateFinder {
             }
         }
         // With a unit root and rounded constants there may be no exact solution, only the user's close one.
-        if (holds(start, SUPPLIED, RELATIVE)) {
+        if (holds(start, Tolerance.SUPPLIED)) {
             copy(start, state);
             return true;
         }
@@ -154,69 +146,17 @@ final class SteadyStateFinder {
         return new Newton(system, state.parameters(), state.values(), registers);
     }
 
-    /**
-     * A residual can be tiny merely because all its terms are, as when a variable has run off to infinity. So it must
-     * also be small beside its terms, or beside the effect of a small change in the variables.
-     */
     private boolean isSolved(SteadyState state) {
-        if (!holds(state, SOLVED, RELATIVE)) {
-            return false;
-        }
-        double[] scale = evaluate(statics.termSizes(), state);
-        Subsystem whole = statics.whole();
-        double[] slopes = evaluate(whole.jacobian(), state);
-        for (int k = 0; k < slopes.length; k++) {
-            scale[whole.rows()[k]] += Math.abs(slopes[k]) * (1 + Math.abs(state.values()[whole.columns()[k]]));
-        }
-        return IntStream.range(0, scale.length).noneMatch(i -> Math.abs(residuals[i]) > 1e-6 * scale[i]);
+        return holds(state, Tolerance.SOLVED);
     }
 
-    private double[] evaluate(Tape tape, SteadyState state) {
-        double[] results = new double[tape.size()];
-        tape.run(state.parameters(), state.values(), state.values(), registers, results);
-        return results;
+    /** If they hold only with zeros in place of rounding error, the state receives those. */
+    private boolean holds(SteadyState state, Tolerance tolerance) {
+        double negligible = Residuals.negligible(state.values());
+        return statics.all().settle(tolerance, state.parameters(), state.values(), registers, any -> negligible);
     }
 
-    /** Whether each residual is within an absolute tolerance, or a relative one of the size of its terms. */
-    private boolean holds(SteadyState state, double absolute, double relative) {
-        statics.residualTape().run(state.parameters(), state.values(), state.values(), registers, residuals);
-        double largest = 0;
-        for (double residual : residuals) {
-            largest = Math.max(largest, Math.abs(residual));
-        }
-        if (largest <= absolute || relative == 0 || !Double.isFinite(largest)) {
-            return largest <= absolute;
-        }
-        double[] sizes = evaluate(statics.termSizes(), state);
-        return IntStream.range(0, sizes.length).allMatch(i -> Math.abs(residuals[i]) <= absolute + relative * sizes[i]);
-    }
-
-    private Outcome<SteadyState> rejected(SteadyState state, String verdict, String remedy) {
-        double[] left = evaluate(statics.residualTape(), state);
-        return Outcome.rejected(REASON, () -> verdict + " The largest residuals are:\n" + worst(left) + "\n" + remedy);
-    }
-
-    private String worst(double[] left) {
-        double largest = Arrays.stream(left)
-                .map(Math::abs)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        return IntStream.range(0, left.length)
-                .filter(i -> !(Math.abs(left[i]) < 1e-6 * largest) && left[i] != 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> Double.isNaN(left[i]) ? Double.NEGATIVE_INFINITY : -Math.abs(left[i])))
-                .limit(WORST_SHOWN)
-                .map(i -> String.format(
-                        Locale.ROOT,
-                        "  %11.4g  in %s",
-                        left[i],
-                        statics.equationNames().get(i)))
-                .collect(Collectors.joining("\n"));
-    }
-
-    private static SteadyState moved(SteadyState state, double[] parameters) {
+    static SteadyState moved(SteadyState state, double[] parameters) {
         return new SteadyState(state.values().clone(), parameters);
     }
 

@@ -5,7 +5,7 @@ import org.saddlepath.api.Monitor;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.solve.Solver;
 
-/** A local solver that warns when it meets a kink. Tasks that need no decision rule never open it, and so stay silent. */
+/** A local solver that warns of a kink, or of a steady state that is not unique. Tasks that need no decision rule never open it, and so stay silent. */
 public final class KinkWarning implements Solver {
     private final Solver local;
     private final Monitor monitor;
@@ -32,6 +32,7 @@ public final class KinkWarning implements Solver {
                     + ". The branch that holds in the steady state is taken to hold always. To respect the kink, choose"
                     + " a global solver such as 'finite-element', or 'perfect-foresight'.");
         }
+        SteadyStateWarning.give(model, model.parameterValues(), monitor);
         return local.open(model);
     }
 
