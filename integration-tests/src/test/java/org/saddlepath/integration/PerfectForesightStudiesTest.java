@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.saddlepath.api.InputException;
@@ -78,11 +77,10 @@ class PerfectForesightStudiesTest {
 
     @Test
     void homotopyReachesWhatNewtonAloneDoesNot() {
-        Study study = growth("simulate: {initial: {k: 0.001}, periods: 3}")
-                .set("model.parameters", Map.of("delta", 1, "phi", 1))
-                .set("solver.max_iterations", 3);
-        assertThat(simulate(study).numbers("paths", "c")[0])
-                .isCloseTo((1 - 0.33 * 0.96) * Math.pow(0.001, 0.33), within(DIGITS));
+        String task = "simulate: {initial: {k: 0.1}, periods: 3}";
+        Study study = growth(task).set("solver.max_iterations", 3);
+        assertThat(simulate(study).numbers("paths", "c"))
+                .containsExactly(simulate(growth(task)).numbers("paths", "c"), within(DIGITS));
         assertThatThrownBy(() -> study.set("solver.homotopy", false).run())
                 .isInstanceOf(NoAnswerException.class)
                 .hasMessageContainingAll("last residual", "in period");

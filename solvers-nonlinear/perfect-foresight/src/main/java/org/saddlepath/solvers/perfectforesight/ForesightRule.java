@@ -69,15 +69,22 @@ record ForesightRule(
                     "The solver's 'horizon' is " + settings.horizon() + ", but the path has " + shocks.rows()
                             + " periods. Raise it, or leave it out.");
         }
+        if (!pattern.hasLeads()) {
+            Journey journey = new Journey(initial, shocks, lasting, steadyState.values());
+            return reported(journey, recurse(journey, Ending.fixed(pattern, shocks.rows()), true));
+        }
         Outcome<double[]> terminal =
                 settings.terminalGiven() || Arrays.stream(lasting).allMatch(value -> value == 0)
                         ? Outcome.of(steadyState.values())
                         : NewSteadyState.find(model, steadyState, lasting);
         return terminal.flatMap(end -> {
-                    Journey journey = new Journey(initial, shocks, lasting, end);
-                    return settings.horizon() > 0 ? solve(journey, settings.horizon()) : lengthen(journey);
-                })
-                .map(path -> Matrix.of(shocks.rows(), initial.length, (t, i) -> path[t][i]));
+            Journey journey = new Journey(initial, shocks, lasting, end);
+            return reported(journey, settings.horizon() > 0 ? solve(journey, settings.horizon()) : lengthen(journey));
+        });
+    }
+
+    private static Outcome<Matrix> reported(Journey journey, Outcome<double[][]> path) {
+        return path.map(rows -> Matrix.of(journey.shocks().rows(), journey.initial().length, (t, i) -> rows[t][i]));
     }
 
     private record Journey(double[] initial, Matrix shocks, double[] lasting, double[] terminal) {
@@ -92,6 +99,10 @@ record ForesightRule(
                     Homotopy.between(gap, new double[gap.length], share));
         }
 
+        Stack.Given whole(int periods) {
+            return given(periods, 1, new double[initial.length]);
+        }
+
         /** A path so far, and then the terminal values. */
         double[][] guess(double[][] known, int periods) {
             double[][] path = new double[periods][];
@@ -100,25 +111,86 @@ record ForesightRule(
         }
     }
 
+    /** Without leads, or without lags, each period follows from its neighbour. */
+    private Outcome<double[][]> recurse(Journey journey, Ending ending, boolean forwards) {
+        requireMemory(ending.periods(), 2.0 * Double.BYTES * pattern.size());
+        Sweep sweep = new Sweep(model, pattern, steadyState, settings, ending.horizon());
+        double[][] path = journey.guess(new double[0][], ending.periods());
+        if (sweep.solve(journey.whole(path.length), path, forwards)) {
+            return Outcome.of(path);
+        }
+        Trouble trouble = sweep.trouble();
+        return Outcome.rejected(
+                FirstOrder.NOT_CONVERGED,
+                () -> "No perfect-foresight path was found: the model has no " + (forwards ? "leads" : "lags")
+                        + ", and period " + (trouble.period() + 1) + " could not be solved from the one "
+                        + (forwards ? "before. " : "after. ") + describe(trouble, journey)
+                        + " Check that equation, the shocks and the " + (forwards ? "initial" : "terminal") + " values.");
+    }
+
     private Outcome<double[][]> solve(Journey journey, int horizon) {
-        Stack stack = stack(horizon);
-        int periods = ending(horizon).periods();
+        Ending ending = ending(horizon);
+        if (pattern.states().length == 0) {
+            Outcome<double[][]> path = recurse(journey, ending, false);
+            // All periods together may still have a solution, if one of them leaves a variable to an earlier one.
+            Outcome<double[][]> together = path.isAccepted() ? path : stacked(journey, ending);
+            return together.isAccepted() ? together : path;
+        }
+        return stacked(journey, ending);
+    }
+
+    /** Newton's method starts from the terminal values, then from sweeps through the periods, then follows a homotopy. */
+    private Outcome<double[][]> stacked(Journey journey, Ending ending) {
+        Stack stack = stack(ending);
+        int periods = ending.periods();
+        Stack.Given whole = journey.whole(periods);
         double[][] path = journey.guess(new double[0][], periods);
+        if (stack.solve(whole, path)) {
+            return Outcome.of(path);
+        }
+        Sweep sweep = new Sweep(model, pattern, steadyState, settings, ending.horizon());
+        double[][] swept = path.clone();
+        for (boolean forwards : new boolean[] {true, false}) {
+            double[][] before = swept.clone();
+            sweep.solve(whole, swept, forwards);
+            if (!Arrays.deepEquals(before, swept) && stack.solve(whole, swept)) {
+                return Outcome.of(swept);
+            }
+        }
+        double[] gap = gap(journey);
+        double reached =
+                settings.homotopy() ? Homotopy.reach(share -> stack.solve(journey.given(periods, share, gap), path)) : 0;
+        // The message is about the problem as it was posed, seen from the nearest one that was solved.
+        if (reached == 1 || stack.solve(whole, path)) {
+            return Outcome.of(path);
+        }
+        Trouble trouble = stack.trouble();
+        String progress = settings.homotopy()
+                ? String.format(Locale.ROOT, ", beyond %.1f%% of the shocks and initial deviations", 100 * reached)
+                : "";
+        return Outcome.rejected(
+                FirstOrder.NOT_CONVERGED,
+                () -> "No perfect-foresight path of " + ending.horizon() + " periods was found" + progress + ". "
+                        + describe(trouble, journey) + " Check the initial values, or try smaller shocks, another"
+                        + " 'horizon' or more 'max_iterations'.");
+    }
+
+    /** The residuals at the terminal values, which need not be a steady state. */
+    private double[] gap(Journey journey) {
         double[] point = new SteadyState(journey.terminal(), steadyState.parameters()).point(shocks().size());
         System.arraycopy(journey.lasting(), 0, point, 3 * pattern.size(), shocks().size());
         double[] gap = new double[pattern.size()];
         model.open().residuals(steadyState, point, gap);
-        double reached =
-                Homotopy.reach(share -> stack.solve(journey.given(periods, share, gap), path), settings.homotopy());
-        if (reached == 1) {
-            return Outcome.of(path);
-        }
-        String progress = settings.homotopy()
-                ? String.format(Locale.ROOT, ", beyond %.1f%% of the shocks and initial deviations", 100 * reached)
-                : "";
-        String message = "No perfect-foresight path of " + horizon + " periods was found" + progress + ". "
-                + stack.trouble() + " Try smaller" + " shocks, another 'horizon' or more 'max_iterations'.";
-        return Outcome.rejected(FirstOrder.NOT_CONVERGED, () -> message);
+        return gap;
+    }
+
+    private String describe(Trouble trouble, Journey journey) {
+        List<String> zeros = Arrays.stream(pattern.states())
+                .filter(i -> journey.initial()[i] == 0 && Math.abs(journey.terminal()[i]) > UNCHANGED)
+                .mapToObj(variables().names()::get)
+                .toList();
+        return trouble.describe(model, steadyState)
+                + (zeros.isEmpty() ? "" : " These states start at zero: " + String.join(", ", zeros) + ".");
     }
 
     private Outcome<double[][]> lengthen(Journey journey) {
@@ -128,7 +200,7 @@ record ForesightRule(
             double[][] shorter = path.orThrow();
             int periods = reported + margin;
             double[][] longer = journey.guess(shorter, periods);
-            boolean solved = stack(periods).solve(journey.given(periods, 1, new double[pattern.size()]), longer);
+            boolean solved = stack(ending(periods)).solve(journey.whole(periods), longer);
             path = solved ? Outcome.of(longer) : solve(journey, periods);
             double change = path.isAccepted() ? change(shorter, path.orThrow(), reported) : 0;
             if (change <= UNCHANGED) {
@@ -165,11 +237,17 @@ record ForesightRule(
                 .orElseGet(() -> Ending.fixed(pattern, horizon));
     }
 
-    private Stack stack(int periods) {
+    private Stack stack(Ending ending) {
         // The factors are taken to hold an element for each state in each row, with room to grow.
-        double bytes = periods
-                * (Double.BYTES * (7.0 * pattern.size() + pattern.sparsity().size())
+        requireMemory(
+                ending.horizon(),
+                Double.BYTES * (7.0 * pattern.size() + pattern.sparsity().size())
                         + 18.0 * pattern.size() * pattern.states().length);
+        return new Stack(model, pattern, steadyState, settings, ending);
+    }
+
+    private void requireMemory(int periods, double bytesPerPeriod) {
+        double bytes = periods * bytesPerPeriod;
         if (bytes > 0.8 * Runtime.getRuntime().maxMemory()) {
             throw new InputException(
                     settings.place(),
@@ -181,6 +259,5 @@ record ForesightRule(
                             pattern.size(),
                             bytes / (1 << 30)));
         }
-        return new Stack(model, pattern, steadyState, settings, ending(periods));
     }
 }

@@ -14,12 +14,12 @@ final class Homotopy {
      * Raises the share of the problem from 0 towards 1, trying the whole first, and returns the largest share solved.
      * The step halves after a failure, and doubles after two successes in a row.
      */
-    static double reach(DoublePredicate solves, boolean gradually) {
+    static double reach(DoublePredicate solves) {
         double reached = 0;
         double step = 1;
         boolean lucky = false;
         for (int attempt = 0;
-                reached < 1 && step >= SHORTEST_STEP && attempt < (gradually ? MOST_ATTEMPTS : 1);
+                reached < 1 && step >= SHORTEST_STEP && attempt < MOST_ATTEMPTS;
                 attempt++) {
             step = Math.min(step, 1 - reached);
             boolean solved = solves.test(reached + step);

@@ -13,6 +13,7 @@ import org.saddlepath.numerics.algebra.Dense;
 final class NewSteadyState {
     private static final int MOST_STEPS = 20;
     private static final double CONVERGED = 1e-11;
+    private static final double ROUNDING = 1e-13;
 
     private final EquilibriumModel.Workspace equations;
     private final Sparsity sparsity;
@@ -30,7 +31,7 @@ final class NewSteadyState {
     static Outcome<double[]> find(EquilibriumModel model, SteadyState old, double[] shocks) {
         NewSteadyState search = new NewSteadyState(model, old);
         double reached = Homotopy.reach(
-                share -> search.solves(Homotopy.between(new double[shocks.length], shocks, share)), true);
+                share -> search.solves(Homotopy.between(new double[shocks.length], shocks, share)));
         return reached == 1
                 ? Outcome.of(search.levels)
                 : Outcome.rejected(
@@ -40,11 +41,18 @@ final class NewSteadyState {
                                 + " otherwise try smaller shocks.");
     }
 
+    /** Each variable is measured by its last level, unless that is zero but for rounding. */
+    private double unit(int variable) {
+        double level = Math.abs(levels[variable]);
+        return level > ROUNDING ? level : 1;
+    }
+
     private boolean solves(double[] shocks) {
         int n = levels.length;
         double[] trial = levels.clone();
         double[] residuals = new double[n];
         double[] slopes = new double[sparsity.size()];
+        double lastShare = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
             double[] point = new SteadyState(trial, old.parameters()).point(shocks.length);
             System.arraycopy(shocks, 0, point, 3 * n, shocks.length);
@@ -53,18 +61,24 @@ final class NewSteadyState {
             double[] jacobian = new double[n * n];
             for (int k = 0; k < slopes.length; k++) {
                 int argument = sparsity.arguments()[k];
-                jacobian[sparsity.equations()[k] * n + argument % n] += argument < 3 * n ? slopes[k] : 0;
+                jacobian[sparsity.equations()[k] * n + argument % n] += argument < 3 * n ? slopes[k] * unit(argument % n) : 0;
             }
             Optional<Matrix> step = Decompositions.solve(Matrix.wrap(n, n, jacobian), Dense.column(residuals));
             if (step.isEmpty()) {
                 return false;
             }
             double largest = 0;
+            double share = 0;
             for (int i = 0; i < n; i++) {
-                trial[i] -= step.get().get(i, 0);
-                largest = Math.max(largest, Math.abs(step.get().get(i, 0)) / (1 + Math.abs(trial[i])));
+                double change = step.get().get(i, 0) * unit(i);
+                trial[i] -= change;
+                largest = Math.max(largest, Math.abs(change) / (1 + Math.abs(trial[i])));
+                share = Math.max(share, Math.abs(change) / (unit(i) + Math.abs(trial[i])));
             }
-            if (largest <= CONVERGED) {
+            // Variables in tiny units need more steps, which go on for as long as they shrink.
+            boolean isDone = share <= CONVERGED || share >= lastShare;
+            lastShare = share;
+            if (largest <= CONVERGED && isDone) {
                 levels = trial;
                 return true;
             }

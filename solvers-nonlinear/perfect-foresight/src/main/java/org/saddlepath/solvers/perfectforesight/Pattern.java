@@ -11,6 +11,7 @@ import org.saddlepath.api.model.Sparsity;
  *
  * @param declared how many variables and equations, from the first, are the user's own
  * @param ledAuxiliaries how many of the others appear with a lead
+ * @param hasLeads whether any variable appears with a lead
  * @param states the variables that appear with a lag
  * @param variableAt the order of elimination. Variables in few equations come first, which keeps the factors sparse.
  * @param columns for each derivative, 0 to n - 1 for a lag and so on to 3n - 1 for a lead, in that order; -1 for a shock
@@ -19,6 +20,7 @@ record Pattern(
         int size,
         int declared,
         int ledAuxiliaries,
+        boolean hasLeads,
         Sparsity sparsity,
         int[] states,
         int[] variableAt,
@@ -46,6 +48,7 @@ record Pattern(
                         .filter(argument -> argument >= 2 * n + declared && argument < 3 * n)
                         .distinct()
                         .count(),
+                Arrays.stream(sparsity.arguments()).anyMatch(argument -> argument >= 2 * n && argument < 3 * n),
                 sparsity,
                 Arrays.stream(sparsity.arguments())
                         .filter(argument -> argument < n)

@@ -1,6 +1,8 @@
 package org.saddlepath.solvers.perfectforesight;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.InputException;
@@ -9,9 +11,12 @@ import org.saddlepath.api.Need;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
+import org.saddlepath.api.Outcome;
 import org.saddlepath.api.model.EquilibriumModel;
+import org.saddlepath.api.model.SteadyState;
 import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solver;
+import org.saddlepath.numerics.internal.solving.SteadyStateWarning;
 
 /** Solves the equations of all periods at once, without approximating them and without uncertainty. */
 public final class PerfectForesight implements Method<Solver> {
@@ -73,29 +78,81 @@ public final class PerfectForesight implements Method<Solver> {
                 options.get(TOLERANCE),
                 options.get(MAX_ITERATIONS),
                 options.get(HOMOTOPY),
-                options.location(HORIZON));
+                options.location(HORIZON),
+                context.monitor());
         if (!options.get(FIRST_ORDER).isLinear()) {
             throw new InputException(options.location(FIRST_ORDER), "'first_order' must be a linear solver.");
         }
-        return model -> settings.horizon() > 0
-                ? toHorizon(model, settings)
-                : unending(model, settings, options.get(FIRST_ORDER));
+        return model -> {
+            Pattern pattern = Pattern.of(model);
+            Solver.Workspace rules = settings.horizon() > 0
+                    ? withoutRule(model, pattern, settings)
+                    : pattern.hasLeads()
+                            ? unending(model, pattern, settings, options.get(FIRST_ORDER))
+                            : backward(model, pattern, settings, options.get(FIRST_ORDER));
+            return parameters -> {
+                if (!given) {
+                    SteadyStateWarning.give(model, model.parameterValues(), context.monitor());
+                }
+                return rules.solve(parameters);
+            };
+        };
     }
 
-    private static Solver.Workspace toHorizon(EquilibriumModel model, Settings settings) {
-        Pattern pattern = Pattern.of(model);
+    /**
+     * The roots of a linear model hold everywhere, so they must allow a bounded path. A nonlinear one may leave an
+     * unstable steady state and settle elsewhere, as an epidemic does.
+     */
+    private static Solver.Workspace backward(
+            EquilibriumModel model, Pattern pattern, Settings settings, Solver firstOrder) {
+        Solver.Workspace paths = withoutRule(model, pattern, settings);
+        if (model.sparsity(2).size() > 0 || IntStream.range(0, pattern.size()).anyMatch(model::hasKink)) {
+            return paths;
+        }
+        Solver.Workspace linear = firstOrder.open(model);
         EquilibriumModel.Workspace equations = model.open();
-        return parameters -> (settings.terminalGiven()
-                        ? equations.initialValues(parameters)
-                        : equations.steadyState(parameters))
-                .flatMap(steady -> model.shockCovariance(steady.parameters())
-                        .map(covariance ->
-                                new ForesightRule(model, pattern, steady, covariance, Optional.empty(), settings)));
+        return parameters -> equations.steadyState(parameters).isAccepted()
+                ? linear.solve(parameters).flatMap(rule -> paths.solve(parameters))
+                : paths.solve(parameters);
+    }
+
+    private static Solver.Workspace withoutRule(EquilibriumModel model, Pattern pattern, Settings settings) {
+        EquilibriumModel.Workspace equations = model.open();
+        return parameters -> {
+            Outcome<SteadyState> rest =
+                    settings.terminalGiven() ? equations.initialValues(parameters) : equations.steadyState(parameters);
+            if (!rest.isAccepted()
+                    && !pattern.hasLeads()
+                    && equations.initialValues(parameters) instanceof Outcome.Accepted<SteadyState> initial
+                    && !usesSteadyState(model, initial.value())) {
+                settings.monitor()
+                        .warn("No steady state was found. A model without leads needs none for a path, so its initial"
+                                + " values (initval) stand in wherever a task would start from the steady state.");
+                rest = initial;
+            }
+            return rest.flatMap(steady -> model.shockCovariance(steady.parameters())
+                    .map(covariance ->
+                            new ForesightRule(model, pattern, steady, covariance, Optional.empty(), settings)));
+        };
+    }
+
+    /** Whether a residual changes with the constants that {@code steady_state(x)} stands for. */
+    private static boolean usesSteadyState(EquilibriumModel model, SteadyState initial) {
+        int n = initial.values().length;
+        double[] point = new double[3 * n + model.shocks().size()];
+        Arrays.setAll(point, k -> 0.5 + 0.25 * StrictMath.sin(k + 1.0));
+        double[] unknown = new double[n];
+        Arrays.fill(unknown, Double.NaN);
+        double[] with = new double[n];
+        double[] without = new double[n];
+        EquilibriumModel.Workspace equations = model.open();
+        equations.residuals(new SteadyState(Arrays.copyOf(point, n), initial.parameters()), point, with);
+        equations.residuals(new SteadyState(unknown, initial.parameters()), point, without);
+        return !Arrays.equals(with, without);
     }
 
     /** A horizon makes the path unique by decree. Without one it would be one of many, or none, unless the roots are right. */
-    private static Solver.Workspace unending(EquilibriumModel model, Settings settings, Solver firstOrder) {
-        Pattern pattern = Pattern.of(model);
+    private static Solver.Workspace unending(EquilibriumModel model, Pattern pattern, Settings settings, Solver firstOrder) {
         Solver.Workspace linear = firstOrder.open(model);
         return parameters -> linear.solve(parameters)
                 .map(LinearSolution.class::cast)

@@ -1,7 +1,6 @@
 package org.saddlepath.solvers.perfectforesight;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.SteadyState;
 
@@ -9,6 +8,9 @@ import org.saddlepath.api.model.SteadyState;
 final class Stack {
     /** Gives a variable near zero a size, so that its equation's terms have one. */
     private static final double LEAST_SIZE = 1e-3;
+
+    /** A variable that stays below this along a whole path is taken for rounding error in place of zero. */
+    private static final double ROUNDING = 1e-15;
 
     private static final int MOST_HALVINGS = 12;
 
@@ -21,7 +23,11 @@ final class Stack {
      * @param shocks a row for each period
      * @param allowed the residual that counts as solving each equation
      */
-    record Given(double[] initial, double[][] shocks, double[] terminal, double[] allowed) {}
+    record Given(double[] initial, double[][] shocks, double[] terminal, double[] allowed) {
+        Given allowing(double[] residuals) {
+            return new Given(initial, shocks, terminal, residuals);
+        }
+    }
 
     private final EquilibriumModel model;
     private final EquilibriumModel.Workspace equations;
@@ -36,7 +42,9 @@ final class Stack {
     private final double[][] jacobians;
     private final double[][] step;
     private final double[][] trial;
-    private String trouble = "";
+    private final double[] leastSizes;
+    private double ownError;
+    private Trouble trouble = Trouble.NONE;
 
     Stack(EquilibriumModel model, Pattern pattern, SteadyState steady, Settings settings, Ending ending) {
         this.ending = ending;
@@ -53,60 +61,92 @@ final class Stack {
         sizes = new double[periods][n];
         step = new double[periods][n];
         trial = new double[periods][n];
+        leastSizes = new double[n];
         jacobians = new double[periods][pattern.sparsity().size()];
     }
 
     /** Improves a guess until it solves the equations. If that fails, the guess is left as it was. */
     boolean solve(Given given, double[][] guess) {
-        for (boolean damped : new boolean[] {true, false}) {
-            double[][] path = Arrays.stream(guess).map(double[]::clone).toArray(double[][]::new);
-            if (iterate(given, path, damped)) {
-                System.arraycopy(path, 0, guess, 0, path.length);
-                return true;
-            }
-        }
-        return false;
+        return solve(given, guess, true) || solve(given, guess, false);
     }
 
-    /** Why the last damped attempt failed, as a sentence. */
-    String trouble() {
+    /** Where the last damped attempt failed. */
+    Trouble trouble() {
         return trouble;
+    }
+
+    /** The left side less the right of the first period's equations. */
+    double[] firstResiduals(Given given, double[][] path) {
+        evaluate(given, path);
+        return residuals[0].clone();
+    }
+
+    private boolean solve(Given given, double[][] guess, boolean damped) {
+        double[][] path = new double[guess.length][];
+        Arrays.setAll(path, t -> guess[t].clone());
+        boolean solved = iterate(given, path, damped);
+        if (solved) {
+            System.arraycopy(path, 0, guess, 0, path.length);
+        }
+        return solved;
     }
 
     private boolean iterate(Given given, double[][] path, boolean damped) {
         double least = Double.POSITIVE_INFINITY;
+        double lastOwnError = Double.POSITIVE_INFINITY;
         int leastAt = 0;
+        boolean wasSingular = false;
         evaluate(given, path);
         for (int iteration = 0; ; iteration++) {
             differentiate(given, path);
             int worst = worst();
             double error = error(worst);
-            if (error <= settings.tolerance()) {
-                return true;
+            boolean isClose = error <= settings.tolerance();
+            boolean isLast = iteration == settings.mostIterations();
+            // Variables in tiny units need more steps than the least size lets on. Those go on for as long as they help.
+            if (isClose && (ownError <= settings.tolerance() || !(ownError < lastOwnError / 2) || isLast)) {
+                return !wasSingular || isDetermined(given, path);
             }
+            lastOwnError = isClose ? ownError : Double.POSITIVE_INFINITY;
             leastAt = error < least ? iteration : leastAt;
             least = Math.min(least, error);
             if (damped) {
-                trouble = describe(worst);
+                trouble = troubleAt(worst, given, path);
             }
-            if (Double.isNaN(error)
-                    || iteration == settings.mostIterations()
-                    || (!damped && iteration > leastAt + PATIENCE)) {
+            if (!Double.isFinite(error) || isLast || (!damped && iteration > leastAt + PATIENCE)) {
                 return false;
             }
-            if (!system.solve(jacobians, residuals, step)) {
-                int at = system.singularAt();
-                trouble += damped
-                        ? " The equations do not determine '"
-                                + model.variables().names().get(at % pattern.size()) + "' in period "
-                                + (at / pattern.size() + 1) + "."
-                        : "";
-                return false;
+            system.solve(jacobians, residuals, step);
+            if (system.undetermined() > 0) {
+                wasSingular = true;
+                trouble = damped ? withUndetermined(trouble) : trouble;
             }
-            if (!advance(given, path, damped ? squares() : Double.POSITIVE_INFINITY)) {
-                return false;
+            if (!advance(given, path, damped && !isClose ? squares() : Double.POSITIVE_INFINITY)) {
+                return isClose;
             }
         }
+    }
+
+    /**
+     * A solution may leave some variables open in some periods, as one does that a regime switches off; they keep their
+     * guesses, with a warning. One for each period, though, means that an equation is missing.
+     */
+    private boolean isDetermined(Given given, double[][] path) {
+        system.solve(jacobians, residuals, step);
+        if (system.undetermined() == 0) {
+            return true;
+        }
+        trouble = withUndetermined(troubleAt(worst(), given, path));
+        if (system.undetermined() >= ending.horizon()) {
+            return false;
+        }
+        if (Arrays.stream(given.allowed()).allMatch(residual -> residual == 0)) {
+            settings.monitor()
+                    .warn("The perfect-foresight path is not unique. " + trouble.undetermined(model)
+                            + (system.undetermined() > 1 ? " The same goes for " + (system.undetermined() - 1) + " more values." : "")
+                            + " Such values, and those that depend on them, are one choice among many.");
+        }
+        return true;
     }
 
     /** Takes the longest of the step's halves that brings the sum of squares below a bound. */
@@ -139,21 +179,53 @@ final class Stack {
         }
     }
 
-    /** Also sizes each equation by its terms, so that convergence does not depend on units. */
+    /**
+     * Also sizes each equation by its terms, so that convergence does not depend on units, and finds the largest error
+     * if no variable is given a larger size than it ever has.
+     */
     private void differentiate(Given given, double[][] path) {
+        int n = pattern.size();
         int[] rows = pattern.sparsity().equations();
         int[] arguments = pattern.sparsity().arguments();
+        boolean hasTiny = findLeastSizes(path);
+        double[] ownSizes = new double[n];
+        ownError = 0;
         for (int t = 0; t < path.length; t++) {
             equations.derivatives(1, steady, pointAt(given, path, t), jacobians[t]);
             Arrays.fill(sizes[t], 0);
             for (int k = 0; k < rows.length; k++) {
-                double term = Math.abs(jacobians[t][k]) * (Math.abs(point[arguments[k]]) + LEAST_SIZE);
-                sizes[t][rows[k]] += pattern.columns()[k] >= 0 && Double.isFinite(term) ? term : 0;
+                double slope = Math.abs(jacobians[t][k]);
+                double term = slope * (Math.abs(point[arguments[k]]) + LEAST_SIZE);
+                if (pattern.columns()[k] >= 0 && Double.isFinite(term)) {
+                    sizes[t][rows[k]] += term;
+                    if (hasTiny) {
+                        ownSizes[rows[k]] += slope * (Math.abs(point[arguments[k]]) + leastSizes[arguments[k] % n]);
+                    }
+                }
             }
-            for (int i = 0; i < sizes[t].length; i++) {
+            for (int i = 0; i < n; i++) {
                 sizes[t][i] = sizes[t][i] > 0 ? sizes[t][i] : 1;
+                if (hasTiny && residuals[t][i] != 0) {
+                    ownError = Math.max(ownError, Math.min(1, Math.abs(residuals[t][i]) / ownSizes[i]));
+                }
+                ownSizes[i] = 0;
             }
         }
+    }
+
+    /** Whether any variable stays below the least size. */
+    private boolean findLeastSizes(double[][] path) {
+        boolean hasTiny = false;
+        for (int i = 0; i < leastSizes.length; i++) {
+            double largest = 0;
+            for (int t = 0; t < path.length && largest < LEAST_SIZE; t++) {
+                largest = Math.max(largest, Math.abs(path[t][i]));
+            }
+            boolean isNoise = path.length > 1 && largest > 0 && largest < ROUNDING;
+            leastSizes[i] = isNoise ? LEAST_SIZE : Math.min(LEAST_SIZE, largest);
+            hasTiny |= leastSizes[i] < LEAST_SIZE;
+        }
+        return hasTiny;
     }
 
     private double[] pointAt(Given given, double[][] path, int t) {
@@ -161,7 +233,7 @@ final class Stack {
         System.arraycopy(t == 0 ? given.initial() : path[t - 1], 0, point, 0, n);
         System.arraycopy(path[t], 0, point, n, n);
         System.arraycopy(t + 1 == path.length ? given.terminal() : path[t + 1], 0, point, 2 * n, n);
-        for (int j = 0; t + 1 == path.length && j < pattern.states().length; j++) {
+        for (int j = 0; t + 1 == path.length && j < ending.onStates().columns(); j++) {
             int state = pattern.states()[j];
             for (int i = 0; i < n; i++) {
                 point[2 * n + i] += ending.onStates().get(i, j) * (path[t][state] - given.terminal()[state]);
@@ -182,11 +254,11 @@ final class Stack {
         return sum;
     }
 
-    /** The first stacked equation that is not a number, or else the one with the largest error. */
+    /** The first stacked equation that is not finite, or else the one with the largest error. */
     private int worst() {
         int worst = 0;
         double largest = 0;
-        for (int k = 0; k < residuals.length * pattern.size() && !Double.isNaN(largest); k++) {
+        for (int k = 0; k < residuals.length * pattern.size() && Double.isFinite(largest); k++) {
             if (!(error(k) <= largest)) {
                 worst = k;
                 largest = error(k);
@@ -200,11 +272,15 @@ final class Stack {
         return Math.abs(residuals[stacked / n][stacked % n]) / sizes[stacked / n][stacked % n];
     }
 
-    private String describe(int stacked) {
-        int n = pattern.size();
-        double residual = residuals[stacked / n][stacked % n];
-        return "The last residual of " + model.equationNames().get(stacked % n) + " in period " + (stacked / n + 1)
-                + " is " + (Double.isFinite(residual) ? String.format(Locale.ROOT, "%.2e", residual) : "not finite")
-                + ".";
+    private Trouble withUndetermined(Trouble known) {
+        int first = system.firstUndetermined();
+        return known.withUndetermined(first % pattern.size(), first / pattern.size());
+    }
+
+    private Trouble troubleAt(int stacked, Given given, double[][] path) {
+        int t = stacked / pattern.size();
+        int equation = stacked % pattern.size();
+        return new Trouble(
+                t, equation, residuals[t][equation], error(stacked), pointAt(given, path, t).clone(), Trouble.NOWHERE, 0);
     }
 }
