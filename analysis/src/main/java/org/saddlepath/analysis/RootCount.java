@@ -33,7 +33,10 @@ public final class RootCount extends Analysis {
         Roots roots = FirstOrder.roots(
                         request.problem().equilibriumModel(), request.problem().parameters())
                 .orThrow();
-        SteadyStateWarning.give(request.problem().equilibriumModel(), request.problem().parameters(), request.context().monitor());
+        SteadyStateWarning.give(
+                request.problem().equilibriumModel(),
+                request.problem().parameters(),
+                request.context().monitor());
         List<Root> all = roots.values();
         String verdict = roots.failure().orElse("unique");
         String count = "Unstable roots: " + roots.unstable() + ". Forward-looking variables: " + roots.forward() + ".";

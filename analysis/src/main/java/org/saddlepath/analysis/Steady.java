@@ -42,7 +42,8 @@ public final class Steady extends Analysis {
                     .steadyState(parameters)
                     .map(steady -> List.of(Figure.of(variables.pick(steady.values()))));
         });
-        SteadyStateWarning.give(model, request.problem().parameters(), request.context().monitor());
+        SteadyStateWarning.give(
+                model, request.problem().parameters(), request.context().monitor());
         Result.Builder result = bands.result();
         bands.get(0).putElements(result, List.of("values"), variables.names());
         Table table = Display.byVariable("values", "Steady state", variables.names())

@@ -97,6 +97,7 @@ class AnalysisStudiesTest {
             assertThat(asset("tasks: [{" + task + ": {initial: {d: 1, p: 2}}}]")
                             .run()
                             .warnings())
+                    .filteredOn(warning -> !warning.contains("not unique: the equations leave w free"))
                     .singleElement()
                     .asString()
                     .contains("no effect for p,", "They are d, w.");

@@ -59,9 +59,10 @@ class RecursivePathsTest {
     @Test
     void solowGrowsFromALowStartInAnyUnits() throws IOException {
         for (double unit : new double[] {1e-12, 1, 1e12}) {
-            Run run = run(("var k y ly; model; k = 0.94*k(-1) + 0.2*y; log(y) = ly; ly = 0.67*log(%s) + 0.33*log(k(-1));"
-                            + " end; histval; k(0) = %s; end; simul(periods=60);")
-                    .formatted(unit, 0.05 * unit));
+            Run run =
+                    run(("var k y ly; model; k = 0.94*k(-1) + 0.2*y; log(y) = ly; ly = 0.67*log(%s) + 0.33*log(k(-1));"
+                                    + " end; histval; k(0) = %s; end; simul(periods=60);")
+                            .formatted(unit, 0.05 * unit));
             double[] capital = new double[60];
             double k = 0.05;
             for (int t = 0; t < 60; t++) {
@@ -75,7 +76,8 @@ class RecursivePathsTest {
     @Test
     void aStackedPathIsExactInAnyUnits() throws IOException {
         for (double unit : new double[] {1e-12, 1e12}) {
-            Run run = study("""
+            Run run = study(
+                    """
                     var c k; varexo e; parameters u; u = %s;
                     model; 1/c = 0.96/c(+1)*0.3*exp(e(+1))*(k/u)^(-0.7); c + k = exp(e)*u*(k(-1)/u)^0.3; end;
                     initval; c = 0.4*u; k = 0.2*u; end;""".formatted(unit),
@@ -113,7 +115,11 @@ class RecursivePathsTest {
 
     @Test
     void aBackwardModelNeedsNeitherStabilityNorASteadyState() throws IOException {
-        assertPath(study("var x; model; x = 2*x(-1)*(1 - x(-1)); end;", "simulate: {initial: {x: 0.1}, periods: 2}"), "x", 0.18, 0.2952);
+        assertPath(
+                study("var x; model; x = 2*x(-1)*(1 - x(-1)); end;", "simulate: {initial: {x: 0.1}, periods: 2}"),
+                "x",
+                0.18,
+                0.2952);
         assertPath(run("var x; model; x = 2*x(-1); end; initval; x = 1; end; simul(periods=3);"), "x", 2, 4, 8);
         Run drift = study("var x; model; x = x(-1) + 1; end; initval; x = 5; end;", "simulate: {periods: 2}");
         assertPath(drift, "x", 6, 7);
@@ -130,8 +136,7 @@ class RecursivePathsTest {
                 .hasMessageContainingAll("equation 2", "in period 5", "k(-2) = -0.2");
         assertThatThrownBy(() -> run("""
                         var p a w; model; p = 0.5*p(+1) + a; log(a) = 0.9*log(a(-1)); w = 0.5*w(-1); end;
-                        initval; a = 1; end; steady; histval; w(0) = 1; end; simul(periods=9);"""))
-                .hasMessageContainingAll("equation 2", "in period 1", "a(-1) = 0");
+                        initval; a = 1; end; steady; histval; w(0) = 1; end; simul(periods=9);""")).hasMessageContainingAll("equation 2", "in period 1", "a(-1) = 0");
     }
 
     @Test
@@ -144,7 +149,8 @@ class RecursivePathsTest {
         assertThat(run.task("simulate").numbers("paths", "y"))
                 .containsExactly(new double[] {x[0], x[1], x[2], 0, 0}, within(1e-12));
         assertThat(run.warnings()).singleElement().asString().contains("not unique", "'y' in period 4");
-        assertThatThrownBy(() -> run(model.formatted("(on - on(0))*y = 0"))).hasMessageContaining("do not determine 'y'");
+        assertThatThrownBy(() -> run(model.formatted("(on - on(0))*y = 0")))
+                .hasMessageContaining("do not determine 'y'");
     }
 
     private static void assertPath(Run run, String variable, double... expected) {
@@ -161,6 +167,7 @@ class RecursivePathsTest {
 
     private Run study(String text, String task) throws IOException {
         Path model = Files.writeString(folder.resolve("m.mod"), text);
-        return Study.parse("model: '%s'\nsolver: perfect-foresight\ntasks: [%s]\n".formatted(model, task)).run();
+        return Study.parse("model: '%s'\nsolver: perfect-foresight\ntasks: [%s]\n".formatted(model, task))
+                .run();
     }
 }

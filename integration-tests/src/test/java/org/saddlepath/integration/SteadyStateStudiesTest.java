@@ -40,14 +40,16 @@ class SteadyStateStudiesTest {
     void soDoesAStudy() throws IOException {
         Path model = Files.writeString(folder.resolve("m.mod"), OWN_STEADY_VALUE);
         for (String solver : List.of("klein", "perfect-foresight")) {
-            Run run = Study.parse("model: '%s'\nsolver: %s\ntasks: [irf, simulate]".formatted(model, solver)).run();
+            Run run = Study.parse("model: '%s'\nsolver: %s\ntasks: [irf, simulate]".formatted(model, solver))
+                    .run();
             assertThat(run.warnings()).singleElement().asString().contains("not unique");
         }
     }
 
     @Test
     void aStaticEquationMakesItUnique() throws IOException {
-        assertThat(run("var p; varexo e; model; [dynamic] p = p(-1) + e; [static] p = 2; end; steady;").warnings())
+        assertThat(run("var p; varexo e; model; [dynamic] p = p(-1) + e; [static] p = 2; end; steady;")
+                        .warnings())
                 .isEmpty();
     }
 
@@ -65,8 +67,7 @@ class SteadyStateStudiesTest {
     void aSteadyStateOfZerosThatCannotBeLinearisedIsTracedToItsCause() {
         assertThatThrownBy(() -> run("""
                         var k y a; varexo e; model; k = 0.9*k(-1) + 0.2*y; y = a*k(-1)^0.3; a = 0.9*a(-1) + e; end;
-                        stoch_simul(order=1);"""))
-                .hasMessageContainingAll("rest at zero", "a by equation 3");
+                        stoch_simul(order=1);""")).hasMessageContainingAll("rest at zero", "a by equation 3");
     }
 
     @Test
@@ -91,8 +92,7 @@ class SteadyStateStudiesTest {
             Run run = run("""
                     var c k; varexo e; parameters u; u = %s;
                     model; 1/c = 0.96/c(+1)*0.3*exp(e(+1))*(k/u)^(-0.7); c + k = exp(e)*u*(k(-1)/u)^0.3; end;
-                    initval; c = 0.4*u; k = 0.2*u; end; shocks; var e = 1; end; stoch_simul(order=1, irf=2);"""
-                    .formatted(unit));
+                    initval; c = 0.4*u; k = 0.2*u; end; shocks; var e = 1; end; stoch_simul(order=1, irf=2);""".formatted(unit));
             assertThat(run.task("irf").numbers("responses", "e", "k")[1] / unit)
                     .isCloseTo(0.3 * Math.pow(0.288, 1 / 0.7), within(1e-10));
         }

@@ -79,7 +79,8 @@ final class Diagnosis {
             if (layout.timing[k] != Layout.SHOCK) {
                 int held = layout.variableAt[layout.column[k]];
                 holdsIt[layout.equation[k]] |= held == variable;
-                holdsOthers[layout.equation[k]] |= held != variable && held < model.variables().declared();
+                holdsOthers[layout.equation[k]] |=
+                        held != variable && held < model.variables().declared();
             }
         }
         return IntStream.range(0, model.variables().declared())
@@ -150,14 +151,19 @@ final class Diagnosis {
             int row = equation;
             int[] entries = IntStream.range(0, linear.raw.length)
                     .filter(k -> layout.equation[k] == row && layout.timing[k] != Layout.SHOCK && linear.raw[k] != 0)
-                    .filter(k -> layout.variableAt[layout.column[k]] < model.variables().declared())
+                    .filter(k -> layout.variableAt[layout.column[k]]
+                            < model.variables().declared())
                     .toArray();
-            int[] leads = Arrays.stream(entries).filter(k -> layout.timing[k] == Layout.LED).toArray();
+            int[] leads = Arrays.stream(entries)
+                    .filter(k -> layout.timing[k] == Layout.LED)
+                    .toArray();
             if (leads.length == 1 && isStableAlone(entries, leads[0])) {
                 String name = nameAt(layout.column[leads[0]]);
-                text.append("\n  In " + model.equationNames().get(equation) + ", " + name + "(+1) is only an expectation,"
+                text.append("\n  In " + model.equationNames().get(equation) + ", " + name
+                        + "(+1) is only an expectation,"
                         + " which leaves " + name + " itself free. If this is the law of a process or a stock, date it"
-                        + " a period earlier: write " + name + " for " + name + "(+1), and " + name + "(-1) for " + name + ".");
+                        + " a period earlier: write " + name + " for " + name + "(+1), and " + name + "(-1) for " + name
+                        + ".");
                 found++;
             }
         }

@@ -132,7 +132,8 @@ final class Linearization {
                 int entry = k;
                 double value = raw[k];
                 return Outcome.rejected(
-                        "derivative not finite", () -> Diagnosis.badDerivative(model, layout, steady.values(), entry, value));
+                        "derivative not finite",
+                        () -> Diagnosis.badDerivative(model, layout, steady.values(), entry, value));
             }
         }
         balance(steady.values());

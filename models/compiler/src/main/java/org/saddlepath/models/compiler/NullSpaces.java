@@ -142,13 +142,17 @@ final class NullSpaces {
 
     private Linearization part(int[] equations, int[] variables) {
         int[] kept = IntStream.range(0, entries.length)
-                .filter(k -> Arrays.binarySearch(equations, rows[k]) >= 0
-                        && Arrays.binarySearch(variables, columns[k]) >= 0)
+                .filter(k ->
+                        Arrays.binarySearch(equations, rows[k]) >= 0 && Arrays.binarySearch(variables, columns[k]) >= 0)
                 .toArray();
         return new Linearization(
                 variables.length,
-                Arrays.stream(kept).map(k -> Arrays.binarySearch(equations, rows[k])).toArray(),
-                Arrays.stream(kept).map(k -> Arrays.binarySearch(variables, columns[k])).toArray(),
+                Arrays.stream(kept)
+                        .map(k -> Arrays.binarySearch(equations, rows[k]))
+                        .toArray(),
+                Arrays.stream(kept)
+                        .map(k -> Arrays.binarySearch(variables, columns[k]))
+                        .toArray(),
                 Arrays.stream(kept).mapToDouble(k -> entries[k]).toArray());
     }
 

@@ -151,7 +151,9 @@ final class Residuals {
         double negligible = negligible(point);
         int[] still = missedWithZeros(tolerance, parameters, point.clone(), registers, any -> negligible);
         int[] missed = missed(tolerance, parameters, point, registers);
-        int[] both = Arrays.stream(missed).filter(i -> Arrays.binarySearch(still, i) >= 0).toArray();
+        int[] both = Arrays.stream(missed)
+                .filter(i -> Arrays.binarySearch(still, i) >= 0)
+                .toArray();
         return both.length > 0 || still.length == 0 ? both : missed;
     }
 

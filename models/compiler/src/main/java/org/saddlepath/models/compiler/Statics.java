@@ -126,7 +126,8 @@ final class Statics {
     int[] moving(int equation) {
         Set<Integer> seen = new HashSet<>();
         return Node.below(List.of(dynamicResiduals.get(equation)), Node::varies).stream()
-                .mapToInt(node -> node.form instanceof Input input && input.role() == Role.VARIABLE ? input.index() : -1)
+                .mapToInt(
+                        node -> node.form instanceof Input input && input.role() == Role.VARIABLE ? input.index() : -1)
                 .filter(variable -> variable >= 0 && variable < residuals.size() && !seen.add(variable))
                 .distinct()
                 .toArray();
@@ -179,7 +180,12 @@ final class Statics {
                 variables,
                 equations.length == residuals.size()
                         ? all
-                        : new Residuals(Arrays.stream(equations).mapToObj(residuals::get).toList(), sizes, this),
+                        : new Residuals(
+                                Arrays.stream(equations)
+                                        .mapToObj(residuals::get)
+                                        .toList(),
+                                sizes,
+                                this),
                 new Tape(sizes.withoutRounding(entries), Input::index),
                 rows.build().toArray(),
                 columns.build().toArray(),

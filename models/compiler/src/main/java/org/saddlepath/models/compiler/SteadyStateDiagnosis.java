@@ -109,7 +109,8 @@ final class SteadyStateDiagnosis {
     private Optional<String> forcedZero(Attempt attempt) {
         List<Subsystem> solved = statics.blocks().subList(0, attempt.solved());
         IntStream inNoBlock = IntStream.range(0, size)
-                .filter(j -> statics.blocks().stream().allMatch(block -> Arrays.binarySearch(block.variables(), j) < 0));
+                .filter(j ->
+                        statics.blocks().stream().allMatch(block -> Arrays.binarySearch(block.variables(), j) < 0));
         return IntStream.concat(inNoBlock, solved.stream().flatMapToInt(block -> Arrays.stream(block.variables())))
                 .filter(j -> attempt.values()[j] == 0 && wipesOut(j))
                 .limit(MOST_ZEROS_TRIED)
@@ -173,7 +174,8 @@ final class SteadyStateDiagnosis {
                         .toArray())
                 .map(own -> "At rest, " + equations(own)
                         + (own.length == 1 ? " forces '" : " force '") + name + "' to zero" + effect
-                        + "If '" + name + "' is a level, write its law in logs, as in log(" + name + ") = rho*log(" + name
+                        + "If '" + name + "' is a level, write its law in logs, as in log(" + name + ") = rho*log("
+                        + name
                         + "(-1)) + e, or give it a constant; if it is a log, use exp(" + name + ") elsewhere; if it"
                         + " grows, divide the trend out of the model.")
                 .orElse("No equation fixes the level of '" + name + "', so it keeps its initial value of zero" + effect
@@ -219,7 +221,8 @@ final class SteadyStateDiagnosis {
                     .filter(j -> !spaces.hasSlope(i, j))
                     .toArray();
             if (drifting.length > 0) {
-                int[] others = Arrays.stream(conflicting).filter(other -> other != i).toArray();
+                int[] others =
+                        Arrays.stream(conflicting).filter(other -> other != i).toArray();
                 return Optional.of("By " + statics.equationNames().get(i) + ", "
                         + listed(drifting, j -> "'" + statics.variableNames().get(j) + "'")
                         + " drifts for ever: its level cancels out at rest, and what is left is not zero"
@@ -251,12 +254,15 @@ final class SteadyStateDiagnosis {
                 })
                 .toArray();
         if (running.length == 1 && unknowns.length == 1 && isMoving(running[0], attempt.failed()[0])) {
-            return "By " + equations(attempt.failed()) + ", '" + statics.variableNames().get(running[0])
-                    + "' grows or shrinks for ever: the search ran off to " + value(running[0], values) + ". " + DETREND;
+            return "By " + equations(attempt.failed()) + ", '"
+                    + statics.variableNames().get(running[0]) + "' grows or shrinks for ever: the search ran off to "
+                    + value(running[0], values) + ". " + DETREND;
         }
         String stop = running.length > 0
                 ? "The search ran off to " + listed(running, j -> value(j, values))
-                : unknowns.length > 0 ? "The search stopped at " + listed(unknowns, j -> value(j, values)) : "It stopped";
+                : unknowns.length > 0
+                        ? "The search stopped at " + listed(unknowns, j -> value(j, values))
+                        : "It stopped";
         return stop + ", where these equations miss:\n" + misses(missed.length > 0 ? missed : attempt.failed(), values)
                 + "\nCheck them and their parameters, give initial values nearer to the steady state (initval), or"
                 + " state it in a steady_state_model block.";

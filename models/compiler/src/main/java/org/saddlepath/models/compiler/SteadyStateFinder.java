@@ -67,7 +67,9 @@ final class SteadyStateFinder {
             return Outcome.of(stated);
         }
         SteadyState solved = moved(stated, stated.parameters());
-        if (!complete && search(solved) && Arrays.stream(set).allMatch(i -> agree(stated.values()[i], solved.values()[i]))) {
+        if (!complete
+                && search(solved)
+                && Arrays.stream(set).allMatch(i -> agree(stated.values()[i], solved.values()[i]))) {
             return Outcome.of(solved);
         }
         if (holds(stated, Tolerance.SUPPLIED)) {

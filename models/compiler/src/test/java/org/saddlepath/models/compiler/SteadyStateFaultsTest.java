@@ -32,9 +32,13 @@ class SteadyStateFaultsTest {
         Expression marginal = c.pow(number(-3));
         Expression gross = number(0.33).times(y.at(1)).over(k).plus(number(0.975));
         Expression saved = y.minus(c).plus(number(0.975).times(k.at(-1)));
-        return model.equation("Euler", marginal, number(0.99).times(marginal.at(1)).times(gross))
+        return model.equation(
+                        "Euler", marginal, number(0.99).times(marginal.at(1)).times(gross))
                 .equation("resources", k, saved.minus(number(0.01).times(assets)))
-                .equation("output", y, a.times(number(Math.pow(unit, 0.67))).times(k.at(-1).pow(number(0.33))))
+                .equation(
+                        "output",
+                        y,
+                        a.times(number(Math.pow(unit, 0.67))).times(k.at(-1).pow(number(0.33))))
                 .equation("productivity", a, law.apply(a))
                 .equation("trade", exports, saved.minus(k))
                 .equation("wealth", assets, number(0.5).times(assets.at(-1)).plus(exports))
@@ -56,13 +60,16 @@ class SteadyStateFaultsTest {
                 .steadyState("k", number(unit * CAPITAL * (1 + error)))
                 .steadyState("y", number(Math.pow(unit, 0.67)).times(k.pow(number(0.33))))
                 .steadyState("c", y.minus(number(0.025).times(k)))
-                .steadyState("exports", y.minus(symbol("c")).plus(number(0.975).times(k)).minus(k))
+                .steadyState(
+                        "exports",
+                        y.minus(symbol("c")).plus(number(0.975).times(k)).minus(k))
                 .steadyState("assets", number(0));
     }
 
     private static ModelBuilder single(double start, UnaryOperator<Expression> residual) {
         ModelBuilder model = new ModelBuilder();
-        return model.equation("law", residual.apply(model.variable("x")), number(0)).initial("x", start);
+        return model.equation("law", residual.apply(model.variable("x")), number(0))
+                .initial("x", start);
     }
 
     private static double[] solve(ModelBuilder builder) {
@@ -72,7 +79,8 @@ class SteadyStateFaultsTest {
 
     private static List<String> free(ModelBuilder builder) {
         EquilibriumModel model = builder.build();
-        assertThat(model.open().steadyState(model.parameterValues()).isAccepted()).isTrue();
+        assertThat(model.open().steadyState(model.parameterValues()).isAccepted())
+                .isTrue();
         return model.freeVariables(model.parameterValues());
     }
 
@@ -152,9 +160,11 @@ class SteadyStateFaultsTest {
 
     @Test
     void aRootThatIsOneButForRoundingFreesItsVariable() {
-        assertThat(free(single(2, x -> x.minus(number(0.1).times(x.at(-1)))
-                        .minus(number(0.7).times(x.at(-2)))
-                        .minus(number(0.2).times(x.at(-3))))))
+        assertThat(free(single(
+                        2,
+                        x -> x.minus(number(0.1).times(x.at(-1)))
+                                .minus(number(0.7).times(x.at(-2)))
+                                .minus(number(0.2).times(x.at(-3))))))
                 .containsExactly("x");
     }
 
@@ -162,6 +172,7 @@ class SteadyStateFaultsTest {
     void aSingularOrNearlySingularJacobianFreesNothingByItself() {
         assertThat(free(single(2, x -> x.minus(ONE).times(x.minus(ONE))))).isEmpty();
         assertThat(free(single(0, x -> x.pow(number(3))))).isEmpty();
-        assertThat(free(single(0, x -> x.minus(number(1 - 1e-9).times(x.at(-1)))))).isEmpty();
+        assertThat(free(single(0, x -> x.minus(number(1 - 1e-9).times(x.at(-1))))))
+                .isEmpty();
     }
 }

@@ -19,7 +19,6 @@ record Ending(int horizon, int periods, Matrix onStates) {
 
     /** The variables are at their terminal values from the period after the horizon. */
     static Ending fixed(Pattern pattern, int horizon) {
-        return new Ending(
-                horizon, horizon + pattern.ledAuxiliaries(), Matrix.zeros(pattern.size(), 0));
+        return new Ending(horizon, horizon + pattern.ledAuxiliaries(), Matrix.zeros(pattern.size(), 0));
     }
 }

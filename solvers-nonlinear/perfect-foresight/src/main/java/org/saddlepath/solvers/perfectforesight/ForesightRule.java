@@ -125,7 +125,8 @@ record ForesightRule(
                 () -> "No perfect-foresight path was found: the model has no " + (forwards ? "leads" : "lags")
                         + ", and period " + (trouble.period() + 1) + " could not be solved from the one "
                         + (forwards ? "before. " : "after. ") + describe(trouble, journey)
-                        + " Check that equation, the shocks and the " + (forwards ? "initial" : "terminal") + " values.");
+                        + " Check that equation, the shocks and the " + (forwards ? "initial" : "terminal")
+                        + " values.");
     }
 
     private Outcome<double[][]> solve(Journey journey, int horizon) {
@@ -158,8 +159,9 @@ record ForesightRule(
             }
         }
         double[] gap = gap(journey);
-        double reached =
-                settings.homotopy() ? Homotopy.reach(share -> stack.solve(journey.given(periods, share, gap), path)) : 0;
+        double reached = settings.homotopy()
+                ? Homotopy.reach(share -> stack.solve(journey.given(periods, share, gap), path))
+                : 0;
         // The message is about the problem as it was posed, seen from the nearest one that was solved.
         if (reached == 1 || stack.solve(whole, path)) {
             return Outcome.of(path);

@@ -18,9 +18,7 @@ final class Homotopy {
         double reached = 0;
         double step = 1;
         boolean lucky = false;
-        for (int attempt = 0;
-                reached < 1 && step >= SHORTEST_STEP && attempt < MOST_ATTEMPTS;
-                attempt++) {
+        for (int attempt = 0; reached < 1 && step >= SHORTEST_STEP && attempt < MOST_ATTEMPTS; attempt++) {
             step = Math.min(step, 1 - reached);
             boolean solved = solves.test(reached + step);
             reached += solved ? step : 0;

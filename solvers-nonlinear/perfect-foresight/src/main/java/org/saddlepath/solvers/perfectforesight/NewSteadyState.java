@@ -30,8 +30,8 @@ final class NewSteadyState {
     /** {@code steady_state(x)} in the equations keeps its old value. */
     static Outcome<double[]> find(EquilibriumModel model, SteadyState old, double[] shocks) {
         NewSteadyState search = new NewSteadyState(model, old);
-        double reached = Homotopy.reach(
-                share -> search.solves(Homotopy.between(new double[shocks.length], shocks, share)));
+        double reached =
+                Homotopy.reach(share -> search.solves(Homotopy.between(new double[shocks.length], shocks, share)));
         return reached == 1
                 ? Outcome.of(search.levels)
                 : Outcome.rejected(
@@ -61,7 +61,8 @@ final class NewSteadyState {
             double[] jacobian = new double[n * n];
             for (int k = 0; k < slopes.length; k++) {
                 int argument = sparsity.arguments()[k];
-                jacobian[sparsity.equations()[k] * n + argument % n] += argument < 3 * n ? slopes[k] * unit(argument % n) : 0;
+                jacobian[sparsity.equations()[k] * n + argument % n] +=
+                        argument < 3 * n ? slopes[k] * unit(argument % n) : 0;
             }
             Optional<Matrix> step = Decompositions.solve(Matrix.wrap(n, n, jacobian), Dense.column(residuals));
             if (step.isEmpty()) {

@@ -152,7 +152,8 @@ public final class PerfectForesight implements Method<Solver> {
     }
 
     /** A horizon makes the path unique by decree. Without one it would be one of many, or none, unless the roots are right. */
-    private static Solver.Workspace unending(EquilibriumModel model, Pattern pattern, Settings settings, Solver firstOrder) {
+    private static Solver.Workspace unending(
+            EquilibriumModel model, Pattern pattern, Settings settings, Solver firstOrder) {
         Solver.Workspace linear = firstOrder.open(model);
         return parameters -> linear.solve(parameters)
                 .map(LinearSolution.class::cast)

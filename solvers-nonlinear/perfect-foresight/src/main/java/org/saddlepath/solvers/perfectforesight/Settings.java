@@ -10,4 +10,10 @@ import org.saddlepath.api.Monitor;
  * @param terminalGiven whether the terminal values are the user's, and so need not be a steady state
  */
 record Settings(
-        int horizon, boolean terminalGiven, double tolerance, int mostIterations, boolean homotopy, Location place, Monitor monitor) {}
+        int horizon,
+        boolean terminalGiven,
+        double tolerance,
+        int mostIterations,
+        boolean homotopy,
+        Location place,
+        Monitor monitor) {}

@@ -103,7 +103,8 @@ final class Stack {
             double error = error(worst);
             boolean isClose = error <= settings.tolerance();
             boolean isLast = iteration == settings.mostIterations();
-            // Variables in tiny units need more steps than the least size lets on. Those go on for as long as they help.
+            // Variables in tiny units need more steps than the least size lets on. Those go on for as long as they
+            // help.
             if (isClose && (ownError <= settings.tolerance() || !(ownError < lastOwnError / 2) || isLast)) {
                 return !wasSingular || isDetermined(given, path);
             }
@@ -143,7 +144,9 @@ final class Stack {
         if (Arrays.stream(given.allowed()).allMatch(residual -> residual == 0)) {
             settings.monitor()
                     .warn("The perfect-foresight path is not unique. " + trouble.undetermined(model)
-                            + (system.undetermined() > 1 ? " The same goes for " + (system.undetermined() - 1) + " more values." : "")
+                            + (system.undetermined() > 1
+                                    ? " The same goes for " + (system.undetermined() - 1) + " more values."
+                                    : "")
                             + " Such values, and those that depend on them, are one choice among many.");
         }
         return true;
@@ -281,6 +284,12 @@ final class Stack {
         int t = stacked / pattern.size();
         int equation = stacked % pattern.size();
         return new Trouble(
-                t, equation, residuals[t][equation], error(stacked), pointAt(given, path, t).clone(), Trouble.NOWHERE, 0);
+                t,
+                equation,
+                residuals[t][equation],
+                error(stacked),
+                pointAt(given, path, t).clone(),
+                Trouble.NOWHERE,
+                0);
     }
 }

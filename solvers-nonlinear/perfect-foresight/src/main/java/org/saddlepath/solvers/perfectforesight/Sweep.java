@@ -62,14 +62,15 @@ final class Sweep {
                 return true;
             }
         }
-        if (!Double.isFinite(trouble.residual()) && Double.isFinite(stack.trouble().residual())) {
+        if (!Double.isFinite(trouble.residual())
+                && Double.isFinite(stack.trouble().residual())) {
             trouble = stack.trouble().in(trouble.period());
         }
         double[] gap = stack.firstResiduals(given, period);
         return settings.homotopy()
                 && Arrays.stream(gap).allMatch(Double::isFinite)
-                && Homotopy.reach(share -> stack.solve(
-                                given.allowing(Homotopy.between(gap, given.allowed(), share)), period))
+                && Homotopy.reach(share ->
+                                stack.solve(given.allowing(Homotopy.between(gap, given.allowed(), share)), period))
                         == 1;
     }
 }
