@@ -17,6 +17,9 @@ final class DeltaBands {
     /** In standard errors. */
     private static final double STEP = 1e-3;
 
+/** A step is also small beside its parameter, unless that is within this many standard errors of zero. */
+private static final double LEAST_SIZE = 1e-3;
+
     /** The figures on either side of the estimate; one side is the estimate itself at a bound. */
     private record Difference(int parameter, List<Figure> below, List<Figure> above, double width) {
         double slope(int figure, int row, int column) {
@@ -106,7 +109,7 @@ final class DeltaBands {
     private double[] moved(int parameter, int direction) {
         double[] point = estimate.point().clone();
         double error = Math.sqrt(covariance.get(parameter, parameter));
-        point[parameter] += direction * STEP * Math.min(error, Math.max(1e-3, Math.abs(point[parameter])));
+        point[parameter] += direction * STEP * Math.min(error, Math.max(LEAST_SIZE * error, Math.abs(point[parameter])));
         for (EstimatedParameter bounded :
                 uncertainty.request().problem().model().estimated()) {
             if (bounded.name().equals(estimate.names().get(parameter))) {

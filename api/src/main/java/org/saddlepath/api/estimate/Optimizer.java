@@ -38,6 +38,14 @@ public interface Optimizer {
             return 1;
         }
 
+        /**
+         * The error that rounding leaves in the function's value, where that is more than usual, as when data have a large
+         * level. Differences must be taken over steps long enough to rise above it.
+         */
+        default double roundingError() {
+            return 0;
+        }
+
         /** Further points from which a search is worthwhile. The function need not be finite at them. */
         default List<double[]> otherStarts() {
             return List.of();

@@ -1,5 +1,6 @@
 package org.saddlepath.numerics.estimation;
 
+import org.saddlepath.api.data.Dataset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,10 @@ import org.saddlepath.numerics.internal.estimation.SearchGuide;
 public final class Criterion implements Optimizer.Objective {
     private static final int WHOLE = Integer.MAX_VALUE;
 
-    private final Problem problem;
+    /** Beyond this, steps that rise above the error would be longer than a standard deviation. */
+private static final double MOST_ROUNDING = 0.01;
+
+private final Problem problem;
     private final List<EstimatedParameter> parameters;
     private final boolean withPriors;
     private final Seed seed;
@@ -231,7 +235,34 @@ public final class Criterion implements Optimizer.Objective {
         return scales.length == 0 ? 1 : scales[index];
     }
 
-    public Problem problem() {
+    /** A forecast is rounded like the data, and each period's term feels that against the size of a surprise. */
+@Override
+public double roundingError() {
+Dataset data = problem.observations();
+double sum = 0;
+for (String name : data.names()) {
+sum += roundingError(data.series(name));
+}
+return Math.min(sum, MOST_ROUNDING);
+}
+
+/** The changes in the series stand in for its surprises. */
+private static double roundingError(double[] series) {
+double largest = 0;
+double squares = 0;
+double last = Double.NaN;
+int count = 0;
+for (double value : series) {
+if (Double.isFinite(value)) {
+largest = Math.max(largest, Math.abs(value));
+squares += count++ == 0 ? 0 : (value - last) * (value - last);
+last = value;
+}
+}
+return squares > 0 ? count * Math.ulp(largest) / Math.sqrt(squares) : 0;
+}
+
+public Problem problem() {
         return problem;
     }
 

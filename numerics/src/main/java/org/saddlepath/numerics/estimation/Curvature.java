@@ -1,5 +1,7 @@
 package org.saddlepath.numerics.estimation;
 
+import org.saddlepath.numerics.internal.estimation.Ridges;
+import org.saddlepath.numerics.internal.estimation.Scales;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,9 +22,6 @@ import org.saddlepath.numerics.internal.estimation.FiniteHessian;
  * fixed; and if it still is not, those that move along a flat or rising direction get no standard error.
  */
 public final class Curvature {
-    /** An eigenvalue of the Hessian, scaled to a unit diagonal, that differencing cannot tell from zero. */
-    private static final double FLAT = 2e-6;
-
     /** The squared loading from which a parameter counts as part of a flat direction. */
     private static final double INVOLVED = 1e-4;
 
@@ -47,17 +46,18 @@ public final class Curvature {
     }
 
     public static Curvature at(Optimizer.Objective objective, double[] point, Executor executor) {
-        Evaluations function = new Evaluations(objective, executor);
+        Evaluations function = new Evaluations(Scales.suited(objective, point, executor), executor);
         List<String> names = IntStream.range(0, point.length)
                 .mapToObj(i -> objective.parameter(i).name())
                 .toList();
-        return new Curvature(names, FiniteHessian.at(function, point, function.at(point), objective.isSmooth()));
+        FiniteHessian hessian = FiniteHessian.at(function, point, function.at(point), objective.isSmooth());
+return new Curvature(names, Ridges.resolved(hessian, objective, point, executor));
     }
 
     /** The same point and edges under another estimate of the information matrix. */
     public Curvature withInformation(Matrix information) {
         return new Curvature(
-                names, new FiniteHessian(information, hessian.slopes(), hessian.atEdge(), hessian.steps()));
+                names, new FiniteHessian(information, hessian.slopes(), hessian.atEdge(), hessian.steps(), hessian.resolution()));
     }
 
     /** V M V for the {@link #covariance} V, with NaN in the same places. */
@@ -141,7 +141,7 @@ public final class Curvature {
         if (flat.length > 0) {
             warnings.add("The Hessian is not positive definite: the " + surface + " is flat, or rises, along "
                     + listed(names, flat) + ", so these have no standard error. Either they are not identified (fix one"
-                    + " of them, or tighten its prior), or the point is not a maximum.");
+                    + " of them, or tighten its prior), or the point is not a maximum. If one is a constant beside a series with a" + " large level, centre that series.");
         }
         return warnings;
     }
@@ -174,7 +174,8 @@ public final class Curvature {
         return String.join(", ", Arrays.stream(indices).mapToObj(names::get).toList());
     }
 
-    private static Inverse invert(Matrix information, int[] among) {
+    private Inverse invert(Matrix information, int[] among) {
+double least = hessian.resolution();
         Matrix part = Dense.select(information, among, among);
         int n = among.length;
         // A parameter without curvature of its own is flat whatever its cross terms, which are then mere noise.
@@ -188,9 +189,9 @@ public final class Curvature {
         double logDeterminant = 0;
         for (int k = 0; k < n; k++) {
             double value = spectral.values()[k];
-            variances[k] = value > FLAT ? 1 / value : 0;
-            logDeterminant += value > FLAT ? Math.log(value) - 2 * Math.log(scales[k]) : Double.NaN;
-            for (int i = 0; i < n && value <= FLAT; i++) {
+            variances[k] = value > least ? 1 / value : 0;
+            logDeterminant += value > least ? Math.log(value) - 2 * Math.log(scales[k]) : Double.NaN;
+            for (int i = 0; i < n && value <= least; i++) {
                 flat[among[i]] |= Math.pow(spectral.vectors().get(i, k), 2) > INVOLVED;
             }
         }

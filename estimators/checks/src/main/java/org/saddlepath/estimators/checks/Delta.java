@@ -22,6 +22,15 @@ record Delta(double[] values, Matrix covariance, List<String> involved) {
     /** In standard errors. */
     private static final double STEP = 1e-4;
 
+/** A parameter counts as no smaller than this many standard errors; without one, than this number. */
+private static final double LEAST_SIZE = 1e-3;
+
+/** A step of this share of a parameter rises well above {@link #NOISE}. */
+private static final double CLEAR_OF_NOISE = 1e-7;
+
+/** In standard errors: beside a large level, that share would reach far outside the estimate's range. */
+private static final double LONGEST_STEP = 0.1;
+
     /** A change below this share of a value comes from the search for the steady state. */
     private static final double NOISE = 1e-13;
 
@@ -62,8 +71,7 @@ record Delta(double[] values, Matrix covariance, List<String> involved) {
     /** One-sided where a function has no value on the other side. */
     private static double[] slopes(
             UnaryOperator<double[]> function, double[] point, double[] values, int p, double error) {
-        double size = Math.max(Math.abs(point[p]), 1e-3);
-        double step = STEP * (error > 0 ? Math.max(Math.min(error, size), 1e-3 * Math.abs(point[p])) : size);
+        double step = Evaluations.exactStep(point[p], step(Math.abs(point[p]), error));
         double[] below = function.apply(Evaluations.moved(point, p, -step));
         double[] above = function.apply(Evaluations.moved(point, p, step));
         return IntStream.range(0, values.length)
@@ -76,4 +84,11 @@ record Delta(double[] values, Matrix covariance, List<String> involved) {
                 })
                 .toArray();
     }
+
+private static double step(double size, double error) {
+if (!(error > 0)) {
+return STEP * Math.max(size, LEAST_SIZE);
+}
+return Math.max(STEP * Math.min(error, Math.max(size, LEAST_SIZE * error)), Math.min(CLEAR_OF_NOISE * size, LONGEST_STEP * error));
+}
 }

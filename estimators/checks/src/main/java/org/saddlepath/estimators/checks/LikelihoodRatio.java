@@ -1,5 +1,6 @@
 package org.saddlepath.estimators.checks;
 
+import org.saddlepath.numerics.internal.estimation.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -146,7 +147,7 @@ public final class LikelihoodRatio extends Check {
         return objective.expand(
                 start.length == 0
                         ? new Optimum(start, function.applyAsDouble(start), true, 1)
-                        : Fits.converged(given.get(Fits.OPTIMIZER).maximize(objective, start), "the restricted model"));
+                        : Fits.converged(Search.inOwnUnits(objective, given.get(Fits.OPTIMIZER), start, given.context()), "the restricted model"));
     }
 
     private static Restrictions restrictions(Case given, Criterion criterion) {

@@ -21,7 +21,10 @@ final class Ascent {
     /** A promised gain that line searches cannot realise means a blocked search, once it is above this. */
     private static final double UNEXPLAINED_GAIN = 1e-5;
 
-    /** The moves that test a level point, as multiples of a parameter's size. */
+    /** A gain of this many rounding errors may be no more than that. */
+private static final double ROUNDING_ERRORS = 10;
+
+/** The moves that test a level point, as multiples of a parameter's size. */
     private static final double[] PROBES = {1e-2, 1e-1, 1, 1e1, 1e2, 1e3};
 
     private static final int MOST_HALVINGS = 40;
@@ -83,7 +86,7 @@ final class Ascent {
         double promised = Arrays.stream(free(gradient))
                 .mapToDouble(i -> 0.5 * Math.pow(gradient.slopes()[i], 2) / diagonal[i])
                 .sum();
-        return promised <= UNEXPLAINED_GAIN + tolerance;
+        return promised <= leastGain() + tolerance;
     }
 
     /**
@@ -100,7 +103,7 @@ final class Ascent {
                 axis[i] = (k % 2 == 0 ? 1 : -1) * PROBES[k / 2] * size(i);
                 double[] trial = along(point, axis, 1);
                 double reached = trial[i] == point[i] ? value : function.at(trial);
-                if (reached > value + UNEXPLAINED_GAIN) {
+                if (reached > value + leastGain()) {
                     point = trial;
                     value = reached;
                     return true;
@@ -119,13 +122,17 @@ final class Ascent {
 
     /** The Newton step among the free parameters. One that the step would push through its bound is held as well. */
     double[] direction(Matrix information, Gradient gradient) {
-        int[] free = free(gradient);
-        while (true) {
+        // Units in which the diagonal is near one; as powers of two they add no rounding.
+double[] units = Arrays.stream(Dense.diagonal(information)).map(own -> Math.scalb(1.0, -Math.getExponent(own) / 2)).toArray();
+Matrix scaled = Matrix.of(units.length, units.length, (i, j) -> units[i] * information.get(i, j) * units[j]);
+Matrix slopes = Matrix.of(units.length, 1, (i, j) -> units[i] * gradient.slopes()[i]);
+int[] free = free(gradient);
+while (true) {
             double[] direction = new double[point.length];
             Optional<Matrix> step = Decompositions.solve(
-                    Dense.select(information, free, free), Dense.rows(Dense.column(gradient.slopes()), free));
+                    Dense.select(scaled, free, free), Dense.rows(slopes, free));
             for (int k = 0; k < free.length && step.isPresent(); k++) {
-                direction[free[k]] = step.get().get(k, 0);
+                direction[free[k]] = units[free[k]] * step.get().get(k, 0);
             }
             int[] still = Arrays.stream(free)
                     .filter(i -> !pressesOnBound(i, direction[i]))
@@ -184,7 +191,11 @@ final class Ascent {
         return difference;
     }
 
-    private boolean pressesOnBound(int i, double push) {
+    private double leastGain() {
+return UNEXPLAINED_GAIN + ROUNDING_ERRORS * function.roundingError();
+}
+
+private boolean pressesOnBound(int i, double push) {
         return push < 0 ? point[i] <= objective.lower(i) : push > 0 && point[i] >= objective.upper(i);
     }
 

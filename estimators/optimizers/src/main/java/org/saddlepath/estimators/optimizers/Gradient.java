@@ -12,7 +12,13 @@ record Gradient(double[] slopes, double[] curvatures) {
     /** The step, in units of the distance over which the curvature costs half a unit of the objective. */
     private static final double STEP = 5e-4;
 
-    private static final double LEAST_SIZE = 0.01;
+    /** The rounding error up to which that step serves. Beyond it, the step grows as the error's square root. */
+private static final double USUAL_ROUNDING = 2e-9;
+
+private static final double LEAST_SIZE = 0.01;
+
+/** As a share of the step that was asked for. */
+private static final double SHORTEST = 1e-10;
 
     static Gradient at(Evaluations function, double[] point, double value, double[] steps) {
         int n = point.length;
@@ -23,7 +29,13 @@ record Gradient(double[] slopes, double[] curvatures) {
             double below = near[2 * i];
             double above = near[2 * i + 1];
             double step = steps[i];
-            double slope = (above - below) / (2 * step);
+            // Tight bounds around a large value may leave no room for the step on either side.
+while (!Double.isFinite(below) && !Double.isFinite(above) && shorter(point[i], step) < step && step > SHORTEST * steps[i]) {
+step = shorter(point[i], step);
+below = function.at(Evaluations.moved(point, i, -step));
+above = function.at(Evaluations.moved(point, i, step));
+}
+double slope = (above - below) / (2 * step);
             double second = 2 * value - above - below;
             if (!Double.isFinite(slope)) {
                 double side = Double.isFinite(above) ? step : -step;
@@ -38,7 +50,11 @@ record Gradient(double[] slopes, double[] curvatures) {
         return new Gradient(slopes, curvatures);
     }
 
-    static void warnOfNoise(Context context) {
+    private static double shorter(double value, double step) {
+return Evaluations.exactStep(value, step / 100);
+}
+
+static void warnOfNoise(Context context) {
         context.monitor()
                 .warn(
                         "The likelihood is noisy, so its numerical gradient is mostly noise and the search may stop anywhere. Use 'optimizer: nelder-mead', or a filter whose likelihood is smooth.");
@@ -46,7 +62,7 @@ record Gradient(double[] slopes, double[] curvatures) {
 
     static double[] firstSteps(Evaluations function, double[] point) {
         double[] steps = new double[point.length];
-        Arrays.setAll(steps, i -> 1e-5 * function.size(point, i, LEAST_SIZE));
+        Arrays.setAll(steps, i -> Evaluations.exactStep(point[i], 1e-5 * widening(function) * function.size(point, i, LEAST_SIZE)));
         return steps;
     }
 
@@ -54,10 +70,16 @@ record Gradient(double[] slopes, double[] curvatures) {
     double[] nextSteps(Evaluations function, double[] point) {
         double[] steps = new double[point.length];
         Arrays.setAll(steps, i -> {
-            double suited = STEP / Math.sqrt(Math.abs(curvatures[i]));
+            double suited = widening(function) * STEP / Math.sqrt(Math.abs(curvatures[i]));
             double size = function.size(point, i, LEAST_SIZE);
-            return Math.max(1e-9 * size, Math.min(suited, 1e-4 * size));
-        });
-        return steps;
-    }
+            // At a jump each step would be shorter than the last. The limit on that must not grow with a large level.
+double least = 1e-9 * Math.min(size, function.scale(i));
+return Evaluations.exactStep(point[i], Math.max(least, Math.min(suited, 1e-4 * widening(function) * size)));
+});
+return steps;
+}
+
+private static double widening(Evaluations function) {
+return Math.max(1, Math.sqrt(function.roundingError() / USUAL_ROUNDING));
+}
 }

@@ -11,15 +11,22 @@ import org.saddlepath.api.Matrix;
  * @param information NaN in the row and column of a parameter that cannot move either way
  * @param slopes first derivatives
  * @param atEdge whether a step one way leaves the bounds, or the region where the model has a likelihood
+ * @param resolution the eigenvalue of the information, scaled to a unit diagonal, that cannot be told from zero
  */
-public record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdge, double[] steps) {
+public record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdge, double[] steps, double resolution) {
     /** The step in conditional standard deviations: truncation and rounding errors are then both near 1e-6. */
     private static final double STEP = 0.005;
 
-    /** The step on a function that jumps, long enough for the curvature to stand out from the noise. */
+    /** The rounding error up to which that step serves. Beyond it, the best step grows as the error's fourth root. */
+private static final double USUAL_ROUNDING = 2e-11;
+
+/** At that step. Both errors grow as the square of a step that is widened to suit more rounding. */
+private static final double RESOLUTION = 2e-6;
+
+/** The step on a function that jumps, long enough for the curvature to stand out from the noise. */
     private static final double WIDE_STEP = 2;
 
-    private static final int STEP_ROUNDS = 8;
+    private static final int STEP_ROUNDS = 10;
 
     /** Second differences below this share of the value are rounding error. */
     private static final double NOISE = 1e-13;
@@ -69,18 +76,21 @@ public record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdg
                 Matrix.wrap(n, n, information),
                 Arrays.stream(axes).mapToDouble(Axis::slope).toArray(),
                 atEdge,
-                Arrays.stream(axes).mapToDouble(Axis::step).toArray());
-    }
+                Arrays.stream(axes).mapToDouble(Axis::step).toArray(), RESOLUTION * (smooth ? Math.pow(widening(function), 2) : 1)); }
+
+private static double widening(Evaluations function) {
+return Math.max(1, Math.sqrt(Math.sqrt(function.roundingError() / USUAL_ROUNDING)));
+}
 
     private static Axis axis(Evaluations function, double[] point, double value, int i, boolean smooth) {
         double size = function.size(point, i, 0.01);
-        Axis axis = differences(function, point, value, i, (smooth ? 1e-4 : 0.1) * size);
+double widening = widening(function);
+        Axis axis = differences(function, point, value, i, (smooth ? 1e-4 * widening : 0.1) * size);
         for (int round = 0; round < STEP_ROUNDS; round++) {
             double ideal = Double.isNaN(axis.curvature())
-                    ? axis.step() / 10
-                    : Math.min(
-                            (smooth ? STEP : WIDE_STEP) / Math.sqrt(Math.abs(axis.curvature())),
-                            (smooth ? 0.1 : 1) * size);
+                    ? axis.step() / 100 : Math.min(
+                            (smooth ? STEP * widening : WIDE_STEP) / Math.sqrt(Math.abs(axis.curvature())),
+                            (smooth ? 0.1 * widening : 1) * size);
             double step = Math.max(axis.step() / 100, Math.min(ideal, 100 * axis.step()));
             if (step > axis.step() / 1.5 && step < axis.step() * 1.5) {
                 break;
@@ -96,8 +106,9 @@ public record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdg
         return axis;
     }
 
-    private static Axis differences(Evaluations function, double[] point, double value, int i, double step) {
-        double[] near = function.at(2, k -> Evaluations.moved(point, i, k == 0 ? -step : step));
+    private static Axis differences(Evaluations function, double[] point, double value, int i, double wanted) {
+double step = Evaluations.exactStep(point[i], wanted);
+double[] near = function.at(2, k -> Evaluations.moved(point, i, k == 0 ? -step : step));
         if (Double.isFinite(near[0]) && Double.isFinite(near[1])) {
             return fromThree(step, 0, near[0], value, near[1]);
         }

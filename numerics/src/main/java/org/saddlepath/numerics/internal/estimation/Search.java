@@ -1,5 +1,6 @@
 package org.saddlepath.numerics.internal.estimation;
 
+import org.saddlepath.api.estimate.Optimizer.Objective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +18,33 @@ public final class Search {
     /** Equivalent points differ in the criterion by no more than this. */
     private static final double EQUAL = 1e-6;
 
-    private Search() {}
+    private static final int MOST_RESCALINGS = 3;
+
+private Search() {}
 
     public static Optimum maximize(Criterion criterion, Optimizer optimizer, Context context) {
-        return normalized(criterion, optimizer.maximize(criterion, start(criterion, context)));
-    }
+        return normalized(criterion, inOwnUnits(criterion, optimizer, start(criterion, context), context));
+}
+
+/** A search that ends where the parameters have other units may have left one behind, and so goes on from there. */
+@SuppressWarnings("ReferenceEquality") // An objective whose scales suit is returned itself.
+public static Optimum inOwnUnits(Objective given, Optimizer optimizer, double[] start, Context context) {
+Objective objective = Scales.suited(given, start, context.executor());
+Optimum found = optimizer.maximize(objective, start);
+for (int round = 0; round < MOST_RESCALINGS; round++) {
+Objective rescaled = Scales.suited(objective, found.point(), context.executor());
+if (rescaled == objective) {
+break;
+}
+objective = rescaled;
+Optimum next = optimizer.maximize(objective, found.point());
+if (found.converged() && next.value() < found.value() + EQUAL) {
+return found.after(next.evaluations());
+}
+found = next.after(found.evaluations());
+}
+return found;
+}
 
     /**
      * A guide's best start, unless there is an earlier estimate. If the model rejects the initial values, another of its

@@ -69,7 +69,12 @@ public record Substitution(
     }
 
     @Override
-    public EstimatedParameter parameter(int index) {
+public double roundingError() {
+return original.roundingError();
+}
+
+@Override
+public EstimatedParameter parameter(int index) {
         return arguments.get(index);
     }
 
