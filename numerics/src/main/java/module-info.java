@@ -23,7 +23,6 @@ module org.saddlepath.numerics {
             org.saddlepath.analysis,
             org.saddlepath.data.statistics,
             org.saddlepath.data.transforms,
-            org.saddlepath.estimators.checks,
             org.saddlepath.estimators.moments,
             org.saddlepath.models.components,
             org.saddlepath.models.modfile,
@@ -88,9 +87,14 @@ module org.saddlepath.numerics {
             org.saddlepath.launcher.study,
             org.saddlepath.models.regimes;
     exports org.saddlepath.numerics.internal.regression to
+            org.saddlepath.data.statistics,
+            org.saddlepath.data.transforms,
             org.saddlepath.data.unitroots,
             org.saddlepath.estimators.checks,
             org.saddlepath.estimators.moments,
+            org.saddlepath.models.components,
+            org.saddlepath.models.regimes,
+            org.saddlepath.models.univariate,
             org.saddlepath.models.var;
     exports org.saddlepath.numerics.internal.sampling to
             org.saddlepath.estimators.bayesian,

@@ -17,8 +17,8 @@ final class DeltaBands {
     /** In standard errors. */
     private static final double STEP = 1e-3;
 
-/** A step is also small beside its parameter, unless that is within this many standard errors of zero. */
-private static final double LEAST_SIZE = 1e-3;
+    /** A step is also small beside its parameter, unless that is within this many standard errors of zero. */
+    private static final double LEAST_SIZE = 1e-3;
 
     /** The figures on either side of the estimate; one side is the estimate itself at a bound. */
     private record Difference(int parameter, List<Figure> below, List<Figure> above, double width) {
@@ -109,7 +109,8 @@ private static final double LEAST_SIZE = 1e-3;
     private double[] moved(int parameter, int direction) {
         double[] point = estimate.point().clone();
         double error = Math.sqrt(covariance.get(parameter, parameter));
-        point[parameter] += direction * STEP * Math.min(error, Math.max(LEAST_SIZE * error, Math.abs(point[parameter])));
+        point[parameter] +=
+                direction * STEP * Math.min(error, Math.max(LEAST_SIZE * error, Math.abs(point[parameter])));
         for (EstimatedParameter bounded :
                 uncertainty.request().problem().model().estimated()) {
             if (bounded.name().equals(estimate.names().get(parameter))) {

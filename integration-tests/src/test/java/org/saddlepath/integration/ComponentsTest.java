@@ -14,7 +14,7 @@ import org.saddlepath.api.Matrix;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.launcher.study.Study;
 import org.saddlepath.launcher.study.results.Run;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** Unobserved components against statsmodels, and written state spaces against the built-in ones. */
 class ComponentsTest {

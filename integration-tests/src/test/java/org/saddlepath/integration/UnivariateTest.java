@@ -16,7 +16,7 @@ import org.saddlepath.api.InputException;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.launcher.study.results.Run;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** ARMA and GARCH models, against R's arima and closed forms. */
 class UnivariateTest {

@@ -1,6 +1,5 @@
 package org.saddlepath.numerics.estimation;
 
-import org.saddlepath.api.data.Dataset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.saddlepath.api.InputException;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Seed;
+import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.estimate.Optimizer;
 import org.saddlepath.api.estimate.Posterior;
 import org.saddlepath.api.estimate.Problem;
@@ -36,9 +36,9 @@ public final class Criterion implements Optimizer.Objective {
     private static final int WHOLE = Integer.MAX_VALUE;
 
     /** Beyond this, steps that rise above the error would be longer than a standard deviation. */
-private static final double MOST_ROUNDING = 0.01;
+    private static final double MOST_ROUNDING = 0.01;
 
-private final Problem problem;
+    private final Problem problem;
     private final List<EstimatedParameter> parameters;
     private final boolean withPriors;
     private final Seed seed;
@@ -236,33 +236,33 @@ private final Problem problem;
     }
 
     /** A forecast is rounded like the data, and each period's term feels that against the size of a surprise. */
-@Override
-public double roundingError() {
-Dataset data = problem.observations();
-double sum = 0;
-for (String name : data.names()) {
-sum += roundingError(data.series(name));
-}
-return Math.min(sum, MOST_ROUNDING);
-}
+    @Override
+    public double roundingError() {
+        Dataset data = problem.observations();
+        double sum = 0;
+        for (String name : data.names()) {
+            sum += roundingError(data.series(name));
+        }
+        return Math.min(sum, MOST_ROUNDING);
+    }
 
-/** The changes in the series stand in for its surprises. */
-private static double roundingError(double[] series) {
-double largest = 0;
-double squares = 0;
-double last = Double.NaN;
-int count = 0;
-for (double value : series) {
-if (Double.isFinite(value)) {
-largest = Math.max(largest, Math.abs(value));
-squares += count++ == 0 ? 0 : (value - last) * (value - last);
-last = value;
-}
-}
-return squares > 0 ? count * Math.ulp(largest) / Math.sqrt(squares) : 0;
-}
+    /** The changes in the series stand in for its surprises. */
+    private static double roundingError(double[] series) {
+        double largest = 0;
+        double squares = 0;
+        double last = Double.NaN;
+        int count = 0;
+        for (double value : series) {
+            if (Double.isFinite(value)) {
+                largest = Math.max(largest, Math.abs(value));
+                squares += count++ == 0 ? 0 : (value - last) * (value - last);
+                last = value;
+            }
+        }
+        return squares > 0 ? count * Math.ulp(largest) / Math.sqrt(squares) : 0;
+    }
 
-public Problem problem() {
+    public Problem problem() {
         return problem;
     }
 

@@ -1,7 +1,5 @@
 package org.saddlepath.numerics.estimation;
 
-import org.saddlepath.numerics.internal.estimation.Ridges;
-import org.saddlepath.numerics.internal.estimation.Scales;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +12,8 @@ import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.internal.estimation.Evaluations;
 import org.saddlepath.numerics.internal.estimation.FiniteHessian;
+import org.saddlepath.numerics.internal.estimation.Ridges;
+import org.saddlepath.numerics.internal.estimation.Scales;
 
 /**
  * The curvature of a log-density at its peak, and what follows from it.
@@ -51,13 +51,15 @@ public final class Curvature {
                 .mapToObj(i -> objective.parameter(i).name())
                 .toList();
         FiniteHessian hessian = FiniteHessian.at(function, point, function.at(point), objective.isSmooth());
-return new Curvature(names, Ridges.resolved(hessian, objective, point, executor));
+        return new Curvature(names, Ridges.resolved(hessian, objective, point, executor));
     }
 
     /** The same point and edges under another estimate of the information matrix. */
     public Curvature withInformation(Matrix information) {
         return new Curvature(
-                names, new FiniteHessian(information, hessian.slopes(), hessian.atEdge(), hessian.steps(), hessian.resolution()));
+                names,
+                new FiniteHessian(
+                        information, hessian.slopes(), hessian.atEdge(), hessian.steps(), hessian.resolution()));
     }
 
     /** V M V for the {@link #covariance} V, with NaN in the same places. */
@@ -141,7 +143,8 @@ return new Curvature(names, Ridges.resolved(hessian, objective, point, executor)
         if (flat.length > 0) {
             warnings.add("The Hessian is not positive definite: the " + surface + " is flat, or rises, along "
                     + listed(names, flat) + ", so these have no standard error. Either they are not identified (fix one"
-                    + " of them, or tighten its prior), or the point is not a maximum. If one is a constant beside a series with a" + " large level, centre that series.");
+                    + " of them, or tighten its prior), or the point is not a maximum. If one is a constant beside a series with a"
+                    + " large level, centre that series.");
         }
         return warnings;
     }
@@ -175,7 +178,7 @@ return new Curvature(names, Ridges.resolved(hessian, objective, point, executor)
     }
 
     private Inverse invert(Matrix information, int[] among) {
-double least = hessian.resolution();
+        double least = hessian.resolution();
         Matrix part = Dense.select(information, among, among);
         int n = among.length;
         // A parameter without curvature of its own is flat whatever its cross terms, which are then mere noise.

@@ -24,7 +24,8 @@ class CurvatureRidgesTest {
     void levelRidgesStayFlatWhetherStraightOrBent() {
         assertThat(at((a, b) -> 100 * square(a + 3 * b - 3.5)).standardErrors()).containsOnly(Double.NaN);
         assertThat(at((a, b) -> 100 * square(a * b - 1)).standardErrors()).containsOnly(Double.NaN);
-        assertThat(at((a, b) -> 100 * square(a * b - 1.000001)).standardErrors()).containsOnly(Double.NaN);
+        assertThat(at((a, b) -> 100 * square(a * b - 1.000001)).standardErrors())
+                .containsOnly(Double.NaN);
     }
 
     @Test

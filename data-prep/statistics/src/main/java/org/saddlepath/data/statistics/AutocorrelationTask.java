@@ -16,7 +16,7 @@ import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** The ACF, the PACF and portmanteau tests of each series, over its own span. */
 public final class AutocorrelationTask implements Method<Task> {

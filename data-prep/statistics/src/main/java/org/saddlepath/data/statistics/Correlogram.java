@@ -3,8 +3,8 @@ package org.saddlepath.data.statistics;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 import org.saddlepath.numerics.internal.algebra.LagPolynomial;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
 import org.saddlepath.numerics.internal.inference.NeweyWest;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** Autocorrelations at lags 1, 2, ..., about the sample's mean and with divisor n. */
 record Correlogram(int observations, double variance, double[] acf) {

@@ -13,7 +13,7 @@ import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.data.Transform;
 import org.saddlepath.numerics.internal.algebra.LagPolynomial;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** The cycle -Σ E(t) (Δy(t+j) - mean) over j ≥ 1, with growth Δy an estimated AR or a given ARMA. */
 public final class BeveridgeNelson implements Method<Transform> {

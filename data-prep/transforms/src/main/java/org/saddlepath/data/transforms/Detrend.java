@@ -14,7 +14,7 @@ import org.saddlepath.api.Options;
 import org.saddlepath.api.data.CalendarPeriod;
 import org.saddlepath.api.data.Dates;
 import org.saddlepath.api.data.Transform;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** Removes a polynomial or broken trend by least squares. Further series share the trend, but not the intercept. */
 public final class Detrend implements Method<Transform> {

@@ -8,7 +8,7 @@ import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.data.Transform;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** The residual of y(t) on 1, y(t-h), ..., y(t-h-p+1), dated t. */
 public final class Hamilton implements Method<Transform> {

@@ -12,7 +12,7 @@ import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.data.Transform;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** Subtracts seasonal effects that sum to zero over a year, from a regression on a dummy for each season. */
 public final class SeasonalDummies implements Method<Transform> {

@@ -22,14 +22,14 @@ record Delta(double[] values, Matrix covariance, List<String> involved) {
     /** In standard errors. */
     private static final double STEP = 1e-4;
 
-/** A parameter counts as no smaller than this many standard errors; without one, than this number. */
-private static final double LEAST_SIZE = 1e-3;
+    /** A parameter counts as no smaller than this many standard errors; without one, than this number. */
+    private static final double LEAST_SIZE = 1e-3;
 
-/** A step of this share of a parameter rises well above {@link #NOISE}. */
-private static final double CLEAR_OF_NOISE = 1e-7;
+    /** A step of this share of a parameter rises well above {@link #NOISE}. */
+    private static final double CLEAR_OF_NOISE = 1e-7;
 
-/** In standard errors: beside a large level, that share would reach far outside the estimate's range. */
-private static final double LONGEST_STEP = 0.1;
+    /** In standard errors: beside a large level, that share would reach far outside the estimate's range. */
+    private static final double LONGEST_STEP = 0.1;
 
     /** A change below this share of a value comes from the search for the steady state. */
     private static final double NOISE = 1e-13;
@@ -85,10 +85,12 @@ private static final double LONGEST_STEP = 0.1;
                 .toArray();
     }
 
-private static double step(double size, double error) {
-if (!(error > 0)) {
-return STEP * Math.max(size, LEAST_SIZE);
-}
-return Math.max(STEP * Math.min(error, Math.max(size, LEAST_SIZE * error)), Math.min(CLEAR_OF_NOISE * size, LONGEST_STEP * error));
-}
+    private static double step(double size, double error) {
+        if (!(error > 0)) {
+            return STEP * Math.max(size, LEAST_SIZE);
+        }
+        return Math.max(
+                STEP * Math.min(error, Math.max(size, LEAST_SIZE * error)),
+                Math.min(CLEAR_OF_NOISE * size, LONGEST_STEP * error));
+    }
 }

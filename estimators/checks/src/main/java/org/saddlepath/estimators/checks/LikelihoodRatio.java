@@ -1,6 +1,5 @@
 package org.saddlepath.estimators.checks;
 
-import org.saddlepath.numerics.internal.estimation.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +18,7 @@ import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.estimation.Criterion;
 import org.saddlepath.numerics.estimation.Curvature;
 import org.saddlepath.numerics.internal.estimation.RandomStarts;
+import org.saddlepath.numerics.internal.estimation.Search;
 import org.saddlepath.numerics.internal.estimation.Substitution;
 import org.saddlepath.numerics.internal.inference.PValues;
 
@@ -147,7 +147,9 @@ public final class LikelihoodRatio extends Check {
         return objective.expand(
                 start.length == 0
                         ? new Optimum(start, function.applyAsDouble(start), true, 1)
-                        : Fits.converged(Search.inOwnUnits(objective, given.get(Fits.OPTIMIZER), start, given.context()), "the restricted model"));
+                        : Fits.converged(
+                                Search.inOwnUnits(objective, given.get(Fits.OPTIMIZER), start, given.context()),
+                                "the restricted model"));
     }
 
     private static Restrictions restrictions(Case given, Criterion criterion) {

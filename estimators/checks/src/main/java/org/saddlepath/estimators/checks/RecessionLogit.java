@@ -22,7 +22,7 @@ import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** Which shocks account for recessions: logits of an indicator on the smoothed shocks, together and one at a time. */
 public final class RecessionLogit extends Check {

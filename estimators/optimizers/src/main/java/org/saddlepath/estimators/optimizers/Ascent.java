@@ -22,9 +22,9 @@ final class Ascent {
     private static final double UNEXPLAINED_GAIN = 1e-5;
 
     /** A gain of this many rounding errors may be no more than that. */
-private static final double ROUNDING_ERRORS = 10;
+    private static final double ROUNDING_ERRORS = 10;
 
-/** The moves that test a level point, as multiples of a parameter's size. */
+    /** The moves that test a level point, as multiples of a parameter's size. */
     private static final double[] PROBES = {1e-2, 1e-1, 1, 1e1, 1e2, 1e3};
 
     private static final int MOST_HALVINGS = 40;
@@ -123,14 +123,15 @@ private static final double ROUNDING_ERRORS = 10;
     /** The Newton step among the free parameters. One that the step would push through its bound is held as well. */
     double[] direction(Matrix information, Gradient gradient) {
         // Units in which the diagonal is near one; as powers of two they add no rounding.
-double[] units = Arrays.stream(Dense.diagonal(information)).map(own -> Math.scalb(1.0, -Math.getExponent(own) / 2)).toArray();
-Matrix scaled = Matrix.of(units.length, units.length, (i, j) -> units[i] * information.get(i, j) * units[j]);
-Matrix slopes = Matrix.of(units.length, 1, (i, j) -> units[i] * gradient.slopes()[i]);
-int[] free = free(gradient);
-while (true) {
+        double[] units = Arrays.stream(Dense.diagonal(information))
+                .map(own -> Math.scalb(1.0, -Math.getExponent(own) / 2))
+                .toArray();
+        Matrix scaled = Matrix.of(units.length, units.length, (i, j) -> units[i] * information.get(i, j) * units[j]);
+        Matrix slopes = Matrix.of(units.length, 1, (i, j) -> units[i] * gradient.slopes()[i]);
+        int[] free = free(gradient);
+        while (true) {
             double[] direction = new double[point.length];
-            Optional<Matrix> step = Decompositions.solve(
-                    Dense.select(scaled, free, free), Dense.rows(slopes, free));
+            Optional<Matrix> step = Decompositions.solve(Dense.select(scaled, free, free), Dense.rows(slopes, free));
             for (int k = 0; k < free.length && step.isPresent(); k++) {
                 direction[free[k]] = units[free[k]] * step.get().get(k, 0);
             }
@@ -192,10 +193,10 @@ while (true) {
     }
 
     private double leastGain() {
-return UNEXPLAINED_GAIN + ROUNDING_ERRORS * function.roundingError();
-}
+        return UNEXPLAINED_GAIN + ROUNDING_ERRORS * function.roundingError();
+    }
 
-private boolean pressesOnBound(int i, double push) {
+    private boolean pressesOnBound(int i, double push) {
         return push < 0 ? point[i] <= objective.lower(i) : push > 0 && point[i] >= objective.upper(i);
     }
 

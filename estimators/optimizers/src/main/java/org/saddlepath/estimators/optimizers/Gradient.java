@@ -13,12 +13,12 @@ record Gradient(double[] slopes, double[] curvatures) {
     private static final double STEP = 5e-4;
 
     /** The rounding error up to which that step serves. Beyond it, the step grows as the error's square root. */
-private static final double USUAL_ROUNDING = 2e-9;
+    private static final double USUAL_ROUNDING = 2e-9;
 
-private static final double LEAST_SIZE = 0.01;
+    private static final double LEAST_SIZE = 0.01;
 
-/** As a share of the step that was asked for. */
-private static final double SHORTEST = 1e-10;
+    /** As a share of the step that was asked for. */
+    private static final double SHORTEST = 1e-10;
 
     static Gradient at(Evaluations function, double[] point, double value, double[] steps) {
         int n = point.length;
@@ -30,12 +30,15 @@ private static final double SHORTEST = 1e-10;
             double above = near[2 * i + 1];
             double step = steps[i];
             // Tight bounds around a large value may leave no room for the step on either side.
-while (!Double.isFinite(below) && !Double.isFinite(above) && shorter(point[i], step) < step && step > SHORTEST * steps[i]) {
-step = shorter(point[i], step);
-below = function.at(Evaluations.moved(point, i, -step));
-above = function.at(Evaluations.moved(point, i, step));
-}
-double slope = (above - below) / (2 * step);
+            while (!Double.isFinite(below)
+                    && !Double.isFinite(above)
+                    && shorter(point[i], step) < step
+                    && step > SHORTEST * steps[i]) {
+                step = shorter(point[i], step);
+                below = function.at(Evaluations.moved(point, i, -step));
+                above = function.at(Evaluations.moved(point, i, step));
+            }
+            double slope = (above - below) / (2 * step);
             double second = 2 * value - above - below;
             if (!Double.isFinite(slope)) {
                 double side = Double.isFinite(above) ? step : -step;
@@ -51,10 +54,10 @@ double slope = (above - below) / (2 * step);
     }
 
     private static double shorter(double value, double step) {
-return Evaluations.exactStep(value, step / 100);
-}
+        return Evaluations.exactStep(value, step / 100);
+    }
 
-static void warnOfNoise(Context context) {
+    static void warnOfNoise(Context context) {
         context.monitor()
                 .warn(
                         "The likelihood is noisy, so its numerical gradient is mostly noise and the search may stop anywhere. Use 'optimizer: nelder-mead', or a filter whose likelihood is smooth.");
@@ -62,7 +65,9 @@ static void warnOfNoise(Context context) {
 
     static double[] firstSteps(Evaluations function, double[] point) {
         double[] steps = new double[point.length];
-        Arrays.setAll(steps, i -> Evaluations.exactStep(point[i], 1e-5 * widening(function) * function.size(point, i, LEAST_SIZE)));
+        Arrays.setAll(
+                steps,
+                i -> Evaluations.exactStep(point[i], 1e-5 * widening(function) * function.size(point, i, LEAST_SIZE)));
         return steps;
     }
 
@@ -73,13 +78,13 @@ static void warnOfNoise(Context context) {
             double suited = widening(function) * STEP / Math.sqrt(Math.abs(curvatures[i]));
             double size = function.size(point, i, LEAST_SIZE);
             // At a jump each step would be shorter than the last. The limit on that must not grow with a large level.
-double least = 1e-9 * Math.min(size, function.scale(i));
-return Evaluations.exactStep(point[i], Math.max(least, Math.min(suited, 1e-4 * widening(function) * size)));
-});
-return steps;
-}
+            double least = 1e-9 * Math.min(size, function.scale(i));
+            return Evaluations.exactStep(point[i], Math.max(least, Math.min(suited, 1e-4 * widening(function) * size)));
+        });
+        return steps;
+    }
 
-private static double widening(Evaluations function) {
-return Math.max(1, Math.sqrt(function.roundingError() / USUAL_ROUNDING));
-}
+    private static double widening(Evaluations function) {
+        return Math.max(1, Math.sqrt(function.roundingError() / USUAL_ROUNDING));
+    }
 }

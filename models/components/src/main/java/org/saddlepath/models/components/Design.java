@@ -14,8 +14,8 @@ import org.saddlepath.api.filter.LinearStateSpace;
 import org.saddlepath.api.filter.LinearSystem;
 import org.saddlepath.api.model.FormulaCompiler;
 import org.saddlepath.api.model.Variables;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
 import org.saddlepath.numerics.internal.parameters.Series;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** Regressions of some series on the same regressors: any constant, then their own lags by lag, then other series. */
 final class Design {

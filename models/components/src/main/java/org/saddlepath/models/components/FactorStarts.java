@@ -14,8 +14,8 @@ import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.algebra.Root;
 import org.saddlepath.numerics.algebra.Schur;
 import org.saddlepath.numerics.internal.algebra.LagPolynomial;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
 import org.saddlepath.numerics.internal.parameters.Series;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /**
  * Starting values for a factor model, by regressions on stand-ins for the factors. Principal components find the main

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Matrix;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
 import org.saddlepath.numerics.internal.regimes.RegressionSpace;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** A switching regression on its data: residuals, and their weighted least squares. */
 final class Regression {

@@ -10,13 +10,13 @@ import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.filter.StateSpace;
 import org.saddlepath.api.model.Model;
 import org.saddlepath.api.model.Variables;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
 import org.saddlepath.numerics.internal.parameters.Parameter;
 import org.saddlepath.numerics.internal.parameters.ParameterChoices;
 import org.saddlepath.numerics.internal.parameters.ParameterSet;
 import org.saddlepath.numerics.internal.parameters.Series;
 import org.saddlepath.numerics.internal.regimes.Regimes;
 import org.saddlepath.numerics.internal.regimes.RegressionSpace;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** A switching regression or a mixture, with its data. */
 final class RegressionModel extends RegimeModel {

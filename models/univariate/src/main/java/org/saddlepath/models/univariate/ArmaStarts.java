@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.saddlepath.api.Seed;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.internal.algebra.LagPolynomial;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 import org.saddlepath.numerics.random.RandomStream;
 
 /**

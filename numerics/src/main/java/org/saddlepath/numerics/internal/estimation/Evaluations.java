@@ -11,21 +11,22 @@ import org.saddlepath.api.estimate.Optimizer;
 /** Evaluates an objective at many points on all threads, keeping a workspace for each. One caller at a time. */
 public final class Evaluations {
     /** In units of an argument's last digit. */
-private static final int LEAST_STEP = 4;
+    private static final int LEAST_STEP = 4;
 
-private final Optimizer.Objective objective;
+    private final Optimizer.Objective objective;
     private final Executor executor;
     private final List<ToDoubleFunction<double[]>> workspaces = new ArrayList<>();
     private final double roundingError;
-private long count;
+    private long count;
 
     public Evaluations(Optimizer.Objective objective, Executor executor) {
         this.objective = objective;
         this.executor = executor;
         roundingError = objective.roundingError();
-workspaces.add(objective.open()); }
+        workspaces.add(objective.open());
+    }
 
-/** Minus infinity outside the bounds, and where the objective is not finite. */
+    /** Minus infinity outside the bounds, and where the objective is not finite. */
     public double at(double[] point) {
         count++;
         return value(0, point);
@@ -55,20 +56,20 @@ workspaces.add(objective.open()); }
     }
 
     public double scale(int index) {
-return objective.scale(index);
-}
+        return objective.scale(index);
+    }
 
-public double roundingError() {
-return roundingError;
-}
+    public double roundingError() {
+        return roundingError;
+    }
 
-/** The nearest step that an argument can take exactly, and that is well above its last digit. */
-public static double exactStep(double value, double step) {
-double size = Math.abs(value);
-return (size + Math.max(step, LEAST_STEP * Math.ulp(size))) - size;
-}
+    /** The nearest step that an argument can take exactly, and that is well above its last digit. */
+    public static double exactStep(double value, double step) {
+        double size = Math.abs(value);
+        return (size + Math.max(step, LEAST_STEP * Math.ulp(size))) - size;
+    }
 
-/** How many points have been asked for. */
+    /** How many points have been asked for. */
     public long count() {
         return count;
     }

@@ -18,12 +18,12 @@ public record FiniteHessian(Matrix information, double[] slopes, boolean[] atEdg
     private static final double STEP = 0.005;
 
     /** The rounding error up to which that step serves. Beyond it, the best step grows as the error's fourth root. */
-private static final double USUAL_ROUNDING = 2e-11;
+    private static final double USUAL_ROUNDING = 2e-11;
 
-/** At that step. Both errors grow as the square of a step that is widened to suit more rounding. */
-private static final double RESOLUTION = 2e-6;
+    /** At that step. Both errors grow as the square of a step that is widened to suit more rounding. */
+    private static final double RESOLUTION = 2e-6;
 
-/** The step on a function that jumps, long enough for the curvature to stand out from the noise. */
+    /** The step on a function that jumps, long enough for the curvature to stand out from the noise. */
     private static final double WIDE_STEP = 2;
 
     private static final int STEP_ROUNDS = 10;
@@ -76,19 +76,22 @@ private static final double RESOLUTION = 2e-6;
                 Matrix.wrap(n, n, information),
                 Arrays.stream(axes).mapToDouble(Axis::slope).toArray(),
                 atEdge,
-                Arrays.stream(axes).mapToDouble(Axis::step).toArray(), RESOLUTION * (smooth ? Math.pow(widening(function), 2) : 1)); }
+                Arrays.stream(axes).mapToDouble(Axis::step).toArray(),
+                RESOLUTION * (smooth ? Math.pow(widening(function), 2) : 1));
+    }
 
-private static double widening(Evaluations function) {
-return Math.max(1, Math.sqrt(Math.sqrt(function.roundingError() / USUAL_ROUNDING)));
-}
+    private static double widening(Evaluations function) {
+        return Math.max(1, Math.sqrt(Math.sqrt(function.roundingError() / USUAL_ROUNDING)));
+    }
 
     private static Axis axis(Evaluations function, double[] point, double value, int i, boolean smooth) {
         double size = function.size(point, i, 0.01);
-double widening = widening(function);
+        double widening = widening(function);
         Axis axis = differences(function, point, value, i, (smooth ? 1e-4 * widening : 0.1) * size);
         for (int round = 0; round < STEP_ROUNDS; round++) {
             double ideal = Double.isNaN(axis.curvature())
-                    ? axis.step() / 100 : Math.min(
+                    ? axis.step() / 100
+                    : Math.min(
                             (smooth ? STEP * widening : WIDE_STEP) / Math.sqrt(Math.abs(axis.curvature())),
                             (smooth ? 0.1 * widening : 1) * size);
             double step = Math.max(axis.step() / 100, Math.min(ideal, 100 * axis.step()));
@@ -107,8 +110,8 @@ double widening = widening(function);
     }
 
     private static Axis differences(Evaluations function, double[] point, double value, int i, double wanted) {
-double step = Evaluations.exactStep(point[i], wanted);
-double[] near = function.at(2, k -> Evaluations.moved(point, i, k == 0 ? -step : step));
+        double step = Evaluations.exactStep(point[i], wanted);
+        double[] near = function.at(2, k -> Evaluations.moved(point, i, k == 0 ? -step : step));
         if (Double.isFinite(near[0]) && Double.isFinite(near[1])) {
             return fromThree(step, 0, near[0], value, near[1]);
         }

@@ -34,7 +34,10 @@ public final class Ridges {
         double[] roots = Arrays.stream(Dense.diagonal(first.information()))
                 .map(Math::sqrt)
                 .toArray();
-        if (n < 2 || !objective.isSmooth() || !isInside(first) || !Arrays.stream(roots).allMatch(root -> root > 0)) {
+        if (n < 2
+                || !objective.isSmooth()
+                || !isInside(first)
+                || !Arrays.stream(roots).allMatch(root -> root > 0)) {
             return first;
         }
         Decompositions.Spectral spectral = correlations(first.information());
@@ -75,8 +78,8 @@ public final class Ridges {
 
     /** Of a matrix that is scaled to a unit diagonal. */
     private static Decompositions.Spectral correlations(Matrix m) {
-        return Decompositions.spectral(Matrix.of(
-                m.rows(), m.rows(), (i, j) -> m.get(i, j) / Math.sqrt(m.get(i, i)) / Math.sqrt(m.get(j, j))));
+        return Decompositions.spectral(
+                Matrix.of(m.rows(), m.rows(), (i, j) -> m.get(i, j) / Math.sqrt(m.get(i, i)) / Math.sqrt(m.get(j, j))));
     }
 
     private static double least(Decompositions.Spectral spectral) {

@@ -43,7 +43,8 @@ public final class Scales {
             return objective;
         }
         Scales probe = new Scales(objective, point, executor);
-        double[] given = IntStream.range(0, point.length).mapToDouble(objective::scale).toArray();
+        double[] given =
+                IntStream.range(0, point.length).mapToDouble(objective::scale).toArray();
         double[] scales = IntStream.range(0, point.length)
                 .mapToDouble(i -> probe.scale(i, given[i]))
                 .toArray();

@@ -1,6 +1,5 @@
 package org.saddlepath.numerics.internal.estimation;
 
-import org.saddlepath.api.estimate.Optimizer.Objective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.estimate.Optimizer;
+import org.saddlepath.api.estimate.Optimizer.Objective;
 import org.saddlepath.api.estimate.Optimizer.Optimum;
 import org.saddlepath.numerics.estimation.Criterion;
 
@@ -20,31 +20,31 @@ public final class Search {
 
     private static final int MOST_RESCALINGS = 3;
 
-private Search() {}
+    private Search() {}
 
     public static Optimum maximize(Criterion criterion, Optimizer optimizer, Context context) {
         return normalized(criterion, inOwnUnits(criterion, optimizer, start(criterion, context), context));
-}
+    }
 
-/** A search that ends where the parameters have other units may have left one behind, and so goes on from there. */
-@SuppressWarnings("ReferenceEquality") // An objective whose scales suit is returned itself.
-public static Optimum inOwnUnits(Objective given, Optimizer optimizer, double[] start, Context context) {
-Objective objective = Scales.suited(given, start, context.executor());
-Optimum found = optimizer.maximize(objective, start);
-for (int round = 0; round < MOST_RESCALINGS; round++) {
-Objective rescaled = Scales.suited(objective, found.point(), context.executor());
-if (rescaled == objective) {
-break;
-}
-objective = rescaled;
-Optimum next = optimizer.maximize(objective, found.point());
-if (found.converged() && next.value() < found.value() + EQUAL) {
-return found.after(next.evaluations());
-}
-found = next.after(found.evaluations());
-}
-return found;
-}
+    /** A search that ends where the parameters have other units may have left one behind, and so goes on from there. */
+    @SuppressWarnings("ReferenceEquality") // An objective whose scales suit is returned itself.
+    public static Optimum inOwnUnits(Objective given, Optimizer optimizer, double[] start, Context context) {
+        Objective objective = Scales.suited(given, start, context.executor());
+        Optimum found = optimizer.maximize(objective, start);
+        for (int round = 0; round < MOST_RESCALINGS; round++) {
+            Objective rescaled = Scales.suited(objective, found.point(), context.executor());
+            if (rescaled == objective) {
+                break;
+            }
+            objective = rescaled;
+            Optimum next = optimizer.maximize(objective, found.point());
+            if (found.converged() && next.value() < found.value() + EQUAL) {
+                return found.after(next.evaluations());
+            }
+            found = next.after(found.evaluations());
+        }
+        return found;
+    }
 
     /**
      * A guide's best start, unless there is an earlier estimate. If the model rejects the initial values, another of its

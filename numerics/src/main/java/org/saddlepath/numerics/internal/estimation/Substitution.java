@@ -69,12 +69,12 @@ public record Substitution(
     }
 
     @Override
-public double roundingError() {
-return original.roundingError();
-}
+    public double roundingError() {
+        return original.roundingError();
+    }
 
-@Override
-public EstimatedParameter parameter(int index) {
+    @Override
+    public EstimatedParameter parameter(int index) {
         return arguments.get(index);
     }
 

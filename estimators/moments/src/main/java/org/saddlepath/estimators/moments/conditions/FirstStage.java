@@ -9,7 +9,7 @@ import org.saddlepath.api.result.Table;
 import org.saddlepath.estimators.moments.conditions.MomentConditions.Equations;
 import org.saddlepath.estimators.moments.distance.Unknowns;
 import org.saddlepath.numerics.algebra.Dense;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 
 /** How well the instruments of one linear equation predict its endogenous regressors. */
 final class FirstStage {

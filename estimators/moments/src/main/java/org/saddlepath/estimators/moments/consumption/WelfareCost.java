@@ -27,8 +27,8 @@ import org.saddlepath.estimators.moments.dynamics.Dynamics;
 import org.saddlepath.estimators.moments.dynamics.SeriesProcess;
 import org.saddlepath.estimators.moments.formula.Dated;
 import org.saddlepath.estimators.moments.formula.SeriesFormula;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
 import org.saddlepath.numerics.internal.inference.NeweyWest;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 import org.saddlepath.numerics.random.RandomStream;
 
 /** Lucas's λ: the share of consumption that would make up for its fluctuations around a smooth path. */

@@ -16,9 +16,9 @@ import org.saddlepath.estimators.moments.distance.LongRun;
 import org.saddlepath.estimators.moments.pseudo.StochasticEquations.Equations;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
-import org.saddlepath.numerics.internal.algebra.LinearFit;
 import org.saddlepath.numerics.internal.filtering.Memory;
 import org.saddlepath.numerics.internal.inference.NeweyWest;
+import org.saddlepath.numerics.internal.regression.LinearFit;
 import org.saddlepath.numerics.random.RandomStream;
 
 /**

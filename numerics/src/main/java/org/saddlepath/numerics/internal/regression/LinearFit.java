@@ -1,11 +1,10 @@
-package org.saddlepath.numerics.internal.algebra;
+package org.saddlepath.numerics.internal.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.saddlepath.numerics.algebra.Dense;
-import org.saddlepath.numerics.internal.regression.LeastSquares;
 
 /**
  * {@link LeastSquares} for one series that may have gaps, on regressors that may be collinear. The residuals are unique

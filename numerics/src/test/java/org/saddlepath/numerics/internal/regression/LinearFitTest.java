@@ -1,4 +1,4 @@
-package org.saddlepath.numerics.internal.algebra;
+package org.saddlepath.numerics.internal.regression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,7 +12,6 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.numerics.algebra.Dense;
-import org.saddlepath.numerics.internal.regression.Triangular;
 
 class LinearFitTest {
     private final Random random = new Random(7);
