@@ -9,9 +9,10 @@ tasks:
   - estimate
 compare:
   tasks.estimate.estimator:
-    # Moments of growth rates are nearly uncorrelated over time, so their covariance is estimated well.
-    - {name: gmm, filter: diff}
-    - {name: smm, filter: diff, simulations: 3}
+    # Moments of growth rates are nearly uncorrelated over time, so their covariance is estimated well. In so long a
+    # sample the asymptotic errors hold; ../short-samples shows where they do not.
+    - {name: gmm, filter: diff, inference: asymptotic}
+    - {name: smm, filter: diff, simulations: 3, inference: asymptotic}
     # The mean of a growth rate says nothing here, so the VAR has no constant.
-    - {name: indirect-inference, filter: diff, simulations: 3, auxiliary: {name: var, trend: none}}
+    - {name: indirect-inference, filter: diff, simulations: 3, inference: asymptotic, auxiliary: {name: var, trend: none}}
     - {name: ml, optimizer: bfgs}

@@ -39,8 +39,10 @@ class MomentMatchingTest {
         Run run = autoregression("""
                 - estimate: {id: ml, estimator: {name: ml, optimizer: bfgs}}
                 - estimate: {id: gmm, estimator: {name: gmm, moments: [mean(y), var(y), autocorr(y)]}}
-                - estimate: {id: smm, estimator: {name: smm, simulations: 4, moments: [mean(y), var(y), autocorr(y)]}}
-                - estimate: {id: indirect, estimator: {name: indirect-inference, simulations: 4}}
+                - estimate:
+                    id: smm
+                    estimator: {name: smm, inference: asymptotic, simulations: 4, moments: [mean(y), var(y), autocorr(y)]}
+                - estimate: {id: indirect, estimator: {name: indirect-inference, inference: asymptotic, simulations: 4}}
                 - estimate: {id: pseudo, estimator: {name: simulated-pseudo-ml, simulations: 4, optimizer: bfgs}}
                 - estimate:
                     id: model
@@ -52,7 +54,7 @@ class MomentMatchingTest {
                     id: simulated
                     estimator:
                       {name: irf-matching, auxiliary: var, responses: simulated, simulations: 4, horizon: 5,
-                       parameters: [rho, stderr e]}
+                       inference: asymptotic, parameters: [rho, stderr e]}
                 """).run();
         assertThat(run.warnings()).singleElement().asString().contains("takes mu from the model");
         double error = Math.sqrt(0.64 / PERIODS);
@@ -141,7 +143,8 @@ class MomentMatchingTest {
                           - estimate: {id: var, estimator: {name: indirect-inference, simulations: 2}}
                           - estimate:
                               id: arma
-                              estimator: {name: indirect-inference, simulations: 2, auxiliary: {name: arma, ar: 1, ma: 0}}
+                              estimator:
+                                {name: indirect-inference, simulations: 2, draws: 19, auxiliary: {name: arma, ar: 1, ma: 0}}
                         """)
                 .data(new Dataset(Dates.numbered(300), List.of("y"), List.of(y)))
                 .run();
@@ -195,7 +198,8 @@ class MomentMatchingTest {
         Run run = autoregression("""
                 - estimate:
                     estimator:
-                      {name: gmm, parameters: [rho], hac_lags: 299, moments: [mean(y), autocorr(y), autocorr(y, 2)]}
+                      {name: gmm, inference: asymptotic, parameters: [rho], hac_lags: 299,
+                       moments: [mean(y), autocorr(y), autocorr(y, 2)]}
                 """).run();
         Result result = run.task("estimate");
         assertThat(result.number("error_factor")).isCloseTo(1 + 2 / (1.5 * PERIODS / 300), within(2e-3));

@@ -130,6 +130,14 @@ public final class Orthogonality implements Conditions {
     }
 
     @Override
+    public double effectiveSamples(double[] parameters) {
+        double[][] terms = terms(residuals(parameters).orThrow());
+        return Math.min(
+                LongRun.AUTOMATIC.variance(terms).degrees(),
+                errors.longRun().orElse(LongRun.AUTOMATIC).variance(terms).degrees());
+    }
+
+    @Override
     public Conditions part(int from, int to) {
         return new Orthogonality(model, data, errors, from, to);
     }

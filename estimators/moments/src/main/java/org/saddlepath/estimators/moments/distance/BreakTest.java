@@ -1,12 +1,12 @@
 package org.saddlepath.estimators.moments.distance;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Context;
 import org.saddlepath.api.Executor;
 import org.saddlepath.api.InputException;
+import org.saddlepath.api.Matrix;
 import org.saddlepath.api.NoAnswerException;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
@@ -32,6 +32,12 @@ final class BreakTest {
             "The share at each end of the sample in which no break is sought");
 
     private static final int MOST_DATES = 200;
+
+    /** The covariance of the estimate on a part of the sample. */
+    @FunctionalInterface
+    interface Errors {
+        Matrix of(Conditions part, Fit fit);
+    }
 
     private record Split(int row, Fit early, Fit late, double wald) {}
 
@@ -70,8 +76,17 @@ final class BreakTest {
         }
     }
 
-    /** Adds the details to {@code result} and returns the test. */
-    FitReport.Test run(Conditions conditions, Fit whole, Procedure procedure, Context context, Result.Builder result) {
+    /**
+     * Adds the details to {@code result} and returns the test. The asymptotic errors choose the date, and the statistic
+     * there has {@code errors}. It is at most the supremum that the p-value assumes.
+     */
+    FitReport.Test run(
+            Conditions conditions,
+            Fit whole,
+            Procedure procedure,
+            Errors errors,
+            Context context,
+            Result.Builder result) {
         List<Outcome<Split>> outcomes =
                 context.executor().map(rows.length, i -> split(conditions, whole, procedure, rows[i]));
         List<Split> splits = outcomes.stream()
@@ -93,8 +108,12 @@ final class BreakTest {
             context.monitor()
                     .warn("In a part of the sample an estimate is on a bound, so the break test does not hold.");
         }
-        double[] earlyErrors = Fit.errors(worst.early().covariance());
-        double[] lateErrors = Fit.errors(worst.late().covariance());
+        Matrix early = errors.of(conditions.part(0, worst.row()), worst.early());
+        Matrix late = errors.of(conditions.part(worst.row(), dates.size()), worst.late());
+        double statistic =
+                wald(worst.early(), worst.late(), Dense.plus(early, late)).orThrow();
+        double[] earlyErrors = Fit.errors(early);
+        double[] lateErrors = Fit.errors(late);
         String date = dates.label(worst.row());
         result.put(List.of("break", "date"), date);
         for (int j = 0; j < names.size(); j++) {
@@ -120,9 +139,9 @@ final class BreakTest {
         return new FitReport.Test(
                 "break",
                 (rows.length > 1 ? "largest break (Andrews), at " : "break (Andrews-Fair) at ") + date,
-                worst.wald(),
+                statistic,
                 names.size(),
-                PValues.supremum(worst.wald(), names.size(), rows[0] / size, rows[rows.length - 1] / size));
+                PValues.supremum(statistic, names.size(), rows[0] / size, rows[rows.length - 1] / size));
     }
 
     private Outcome<Split> split(Conditions conditions, Fit whole, Procedure procedure, int row) {
@@ -130,13 +149,16 @@ final class BreakTest {
             Unknowns unknowns = whole.unknowns();
             Fit early = procedure.fit(conditions.part(0, row), unknowns, whole.point(), Executor.SEQUENTIAL);
             Fit late = procedure.fit(conditions.part(row, dates.size()), unknowns, whole.point(), Executor.SEQUENTIAL);
-            double[] change = new double[unknowns.size()];
-            Arrays.setAll(change, j -> late.point()[j] - early.point()[j]);
-            return Weight.inverseOf(Dense.plus(early.covariance(), late.covariance()), unknowns.names())
-                    .map(precision -> new Split(row, early, late, precision.distance(change)));
+            return wald(early, late, Dense.plus(early.covariance(), late.covariance()))
+                    .map(statistic -> new Split(row, early, late, statistic));
         } catch (NoAnswerException e) {
             return Outcome.rejected("no estimate", () -> "With a break at " + dates.label(row) + ": " + e.getMessage());
         }
+    }
+
+    private static Outcome<Double> wald(Fit early, Fit late, Matrix covariance) {
+        return Weight.inverseOf(covariance, early.unknowns().names())
+                .map(precision -> precision.distance(Broyden.minus(late.point(), early.point())));
     }
 
     private Chart chart(List<Split> splits) {
@@ -151,7 +173,7 @@ final class BreakTest {
         return new Chart(
                 "break",
                 "Evidence of a break, by date",
-                "",
+                "With the asymptotic errors.",
                 List.of(new Chart.Panel("", axis, Chart.Axis.of("Wald statistic"), List.of(curve))));
     }
 }

@@ -36,6 +36,17 @@ public interface Conditions {
         return false;
     }
 
+    /**
+     * The number of independent samples that would tell as much about the gaps' covariance as the data do, given their
+     * persistence. It is infinite if that covariance is known.
+     */
+    double effectiveSamples(double[] parameters);
+
+    /** Empty if there is no model of the data to draw samples from. */
+    default Optional<Resampler> resampler() {
+        return Optional.empty();
+    }
+
     /** What else there is to show at an estimate. */
     default Result report(Fit fit) {
         return Result.EMPTY;

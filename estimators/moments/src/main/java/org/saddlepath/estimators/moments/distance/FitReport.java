@@ -21,13 +21,33 @@ public final class FitReport {
         static Test chiSquared(String key, String label, double statistic, int degrees) {
             return new Test(key, label, statistic, degrees, PValues.chiSquared(statistic, degrees));
         }
+
+        /** With another p-value. */
+        Test with(double other) {
+            return new Test(key, label, statistic, degrees, other);
+        }
     }
+
+    /** A number for each parameter, stored under {@code key}. */
+    record Column(String key, String label, double[] values) {}
 
     private FitReport() {}
 
     /** Estimates and standard errors. It warns of those on a bound. */
     public static Result parameters(
             String title, String note, Unknowns unknowns, double[] point, Matrix covariance, Monitor monitor) {
+        return parameters(title, note, unknowns, point, covariance, List.of(), monitor);
+    }
+
+    /** The same, with further columns. */
+    static Result parameters(
+            String title,
+            String note,
+            Unknowns unknowns,
+            double[] point,
+            Matrix covariance,
+            List<Column> further,
+            Monitor monitor) {
         List<String> names = unknowns.names();
         double[] errors = Fit.errors(covariance);
         Result.Builder result = Result.builder();
@@ -50,6 +70,12 @@ public final class FitReport {
                 .with("s.e.", errors)
                 .with("t", ratios)
                 .withNote(note);
+        for (Column column : further) {
+            table = table.with(column.label(), column.values());
+            for (int j = 0; j < names.size(); j++) {
+                result.put(List.of("parameters", names.get(j), column.key()), column.values()[j]);
+            }
+        }
         if (!bound.isEmpty()) {
             monitor.warn("On a bound, where standard errors and tests do not hold: " + String.join(", ", bound)
                     + ". A prior's far tails are bounds too; to move one, write 'parameters: {" + bound.get(0)
@@ -82,8 +108,8 @@ public final class FitReport {
                 .with("fitted", fitted)
                 .with("s.e.", errors)
                 .with("t", ratios)
-                .withNote(
-                        "t = (data - fitted) / s.e. It understates the misfit of a moment that the estimates lean on.");
+                .withNote("t = (data - fitted) / s.e., with the asymptotic s.e. It understates the misfit of a moment"
+                        + " that the estimates lean on.");
         if (names.size() > MOST_SHOWN) {
             return result.table(table.asDetail()).build();
         }

@@ -87,8 +87,7 @@ public final class GaussNewton {
         for (int j = 0; j < lengths.length; j++) {
             longest[j] = Math.max(longest[j], lengths[j]);
             double slope = Dense.dot(jacobian.column(j), residuals);
-            boolean pressed = slope > 0 ? point[j] <= unknowns.lower(j) : point[j] >= unknowns.upper(j);
-            lengths[j] = pressed ? 0 : longest[j];
+            lengths[j] = unknowns.presses(j, point, slope) ? 0 : longest[j];
         }
         return new Directions(jacobian, lengths, 1e-10);
     }
@@ -99,7 +98,7 @@ public final class GaussNewton {
         while (damping <= MOST_DAMPING) {
             double[] step = Dense.times(directions.inverse(damping), residuals);
             double[] trial = new double[step.length];
-            Arrays.setAll(trial, j -> Math.min(unknowns.upper(j), Math.max(unknowns.lower(j), point[j] - step[j])));
+            Arrays.setAll(trial, j -> unknowns.within(j, point[j] - step[j]));
             if (function.at(trial) instanceof Outcome.Accepted<double[]> found
                     && Dense.dot(found.value(), found.value()) < before) {
                 Arrays.setAll(step, j -> trial[j] - point[j]);

@@ -28,6 +28,9 @@ public record LongRun(Optional<Integer> lags, boolean prewhiten) {
     public static final Option<Boolean> PREWHITEN = Option.of(
             "prewhiten", OptionType.flag(), false, "Take a VAR(1) out before Newey-West; better for persistent data");
 
+    /** The plain estimator, whose lags follow the persistence of the series. */
+    public static final LongRun AUTOMATIC = new LongRun(Optional.empty(), false);
+
     /** Andrews and Monahan's limit, which keeps a near unit root from blowing the covariance up. */
     private static final double MOST_PERSISTENT = 0.97;
 
@@ -52,6 +55,13 @@ public record LongRun(Optional<Integer> lags, boolean prewhiten) {
                 ? this
                 : new LongRun(
                         Optional.of(NeweyWest.automaticLags(whitened(series).residuals())), prewhiten);
+    }
+
+    /** With the lags that were used for this variance. */
+    public LongRun like(Variance variance) {
+        return variance.facts().get(LAGS.name()) instanceof Integer used
+                ? new LongRun(Optional.of(used), prewhiten)
+                : this;
     }
 
     /** The covariance of the means of these series, which are not centred here. */
@@ -79,7 +89,7 @@ public record LongRun(Optional<Integer> lags, boolean prewhiten) {
     }
 
     public Map<String, Object> facts() {
-        return Map.of("hac_lags", lags.orElseThrow());
+        return Map.of(LAGS.name(), lags.orElseThrow());
     }
 
     /** A matrix times a vector of series. */

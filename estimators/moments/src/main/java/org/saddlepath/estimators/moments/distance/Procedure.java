@@ -117,6 +117,7 @@ public record Procedure(Weighting weighting, Search search) {
                 function,
                 point,
                 gaps,
+                jacobian,
                 last.weight(),
                 oneStep ? variance : variance.asWeight(Math.max(0, gaps.length - point.length)),
                 covariance,
@@ -126,12 +127,7 @@ public record Procedure(Weighting weighting, Search search) {
     }
 
     /** J after any weight (Newey 1985): the efficient distance that is left when the gaps are taken as linear. */
-    private double unexplained(Weight efficient, Matrix jacobian, double[] gaps) {
-        if (!search.moves()) {
-            return efficient.distance(gaps);
-        }
-        Matrix weighted = Dense.times(efficient.root(), jacobian);
-        Directions directions = new Directions(weighted, Directions.lengths(weighted), 1e-12);
-        return Math.max(0, efficient.distance(gaps) - directions.explained(efficient.apply(gaps)));
+    double unexplained(Weight efficient, Matrix jacobian, double[] gaps) {
+        return search.moves() ? new Linearised(jacobian, efficient).minimum(gaps) : efficient.distance(gaps);
     }
 }

@@ -136,7 +136,8 @@ public final class Residuals {
                 : Optional.empty();
     }
 
-    private static Outcome<double[]> finite(double[] values, List<String> names) {
+    /** Rejects values that are not all finite, naming the first. */
+    public static Outcome<double[]> finite(double[] values, List<String> names) {
         for (int i = 0; i < values.length; i++) {
             if (!Double.isFinite(values[i])) {
                 String name = names.get(i);

@@ -2,7 +2,9 @@ package org.saddlepath.estimators.moments.distance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Context;
@@ -14,6 +16,7 @@ import org.saddlepath.api.Outcome;
 import org.saddlepath.api.Setting;
 import org.saddlepath.api.model.FormulaCompiler;
 import org.saddlepath.api.model.Formulas;
+import org.saddlepath.estimators.moments.distance.FitReport.Test;
 import org.saddlepath.estimators.moments.distance.GaussNewton.Precision;
 import org.saddlepath.estimators.moments.formula.Written;
 import org.saddlepath.numerics.algebra.Dense;
@@ -30,8 +33,11 @@ final class Restrictions {
 
     private static final int MOST_ROUNDS = 40;
 
-    /** Both statistics, and the estimate under the restrictions. */
-    record Tests(int degrees, double wald, double distance, double[] restricted) {}
+    private static final String WALD = "Wald";
+    private static final String DISTANCE = "distance";
+
+    /** Both tests, and the estimate under the restrictions. */
+    record Tests(Test wald, Test distance, double[] restricted) {}
 
     private final List<String> texts;
     private final Formulas formulas;
@@ -55,46 +61,96 @@ final class Restrictions {
         }
     }
 
-    Tests test(Conditions conditions, Fit fit, Search search) {
+    Tests test(Conditions conditions, Fit fit, Search search, Optional<BootstrapDraws> bootstrap) {
         double[] point = fit.point();
         Matrix slopes = Matrix.wrap(texts.size(), point.length, Written.values(derivatives, point));
-        if (!(Weight.inverseOf(Dense.sandwich(slopes, fit.covariance()), texts)
-                instanceof Outcome.Accepted<Weight> found)) {
-            throw failure("are redundant, or do not involve the parameters");
-        }
-        Weight precision = found.value();
-        double wald = precision.distance(Written.values(formulas, point));
-        Outcome<Weight> efficient = fit.updates() > 0
-                ? Outcome.of(fit.weight())
-                : Weight.inverseOf(fit.gapCovariance(), conditions.names());
+        Weight precision = precision(Dense.sandwich(slopes, fit.covariance()));
+        Test wald = bootstrap
+                .map(this::wald)
+                .orElseGet(() -> chiSquared(WALD, precision.distance(Written.values(formulas, point))));
+        Outcome<Weight> efficient = fit.efficientWeight(conditions.names());
         if (!efficient.isAccepted()) {
             double[] none = new double[point.length];
             Arrays.fill(none, Double.NaN);
-            return new Tests(texts.size(), wald, Double.NaN, none);
+            return new Tests(wald, chiSquared(DISTANCE, Double.NaN), none);
         }
         Residuals weighted = fit.function().weighted(efficient.orThrow());
         Precision accuracy = Procedure.precision(conditions);
         GaussNewton.Minimum free = search.minimize(weighted, point, accuracy);
         double[] restricted = restricted(weighted, precision, free.point(), search, accuracy);
         double[] residuals = weighted.at(restricted).orThrow();
-        double distance = Dense.dot(residuals, residuals) - free.value();
-        if (distance < -1e-3) {
+        double least = Dense.dot(residuals, residuals);
+        if (least - free.value() < -1e-3) {
             throw failure("fit better than the estimate, which is only a local minimum. Start from "
                     + fit.unknowns().written(restricted));
         }
-        return new Tests(texts.size(), wald, Math.max(0, distance), restricted);
+        Test distance = chiSquared(DISTANCE, Math.max(0, least - free.value()));
+        if (bootstrap.isPresent()) {
+            List<double[]> points = bootstrap.get().points();
+            List<Double> simulated =
+                    search.context().executor().map(points.size(), b -> least(weighted, precision, points.get(b)));
+            distance = distance.with(BootstrapDraws.probability(
+                    least, simulated.stream().mapToDouble(Double::doubleValue).toArray()));
+        }
+        return new Tests(wald, distance, restricted);
+    }
+
+    /** Each draw stands for the truth, so c at the estimate less c at the draw is an error of c. */
+    private Test wald(BootstrapDraws draws) {
+        double[] breach = Written.values(formulas, draws.estimate());
+        List<double[]> errors = draws.points().stream()
+                .map(point -> Broyden.minus(breach, Written.values(formulas, point)))
+                .toList();
+        if (!errors.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+            throw failure("have no value at some draws of the bootstrap. Write them without logs, roots or ratios");
+        }
+        Weight precision = precision(BootstrapDraws.meanSquare(errors));
+        double statistic = precision.distance(breach);
+        return chiSquared(WALD, statistic)
+                .with(BootstrapDraws.probability(
+                        statistic,
+                        errors.stream().mapToDouble(precision::distance).toArray()));
+    }
+
+    /** The least distance under the restrictions that are true at a draw. One round of the penalty is close enough. */
+    private double least(Residuals weighted, Weight precision, double[] draw) {
+        double[] shift = precision.apply(Written.values(formulas, draw));
+        Arrays.setAll(shift, i -> -shift[i]);
+        try {
+            return GaussNewton.minimize(penalised(weighted, precision, shift), draw, Precision.SIMULATED)
+                    .value();
+        } catch (NoAnswerException e) {
+            // The model's moments do not exist there, which is a worse fit than any.
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private Weight precision(Matrix covariance) {
+        if (Weight.inverseOf(covariance, texts) instanceof Outcome.Accepted<Weight> found) {
+            return found.value();
+        }
+        throw failure("are redundant, or do not involve the parameters");
+    }
+
+    private Test chiSquared(String name, double statistic) {
+        return Test.chiSquared(
+                name.toLowerCase(Locale.ROOT), name + ": the restrictions hold", statistic, texts.size());
+    }
+
+    private Residuals penalised(Residuals weighted, Weight precision, double[] shift) {
+        return weighted.then((trial, residuals) -> {
+            double[] breach = precision.apply(Written.values(formulas, trial));
+            Arrays.setAll(breach, i -> PENALTY * (breach[i] + shift[i]));
+            return Outcome.of(DoubleStream.concat(Arrays.stream(residuals), Arrays.stream(breach))
+                    .toArray());
+        });
     }
 
     /** The method of multipliers: the restrictions join the residuals, shifted by the breaches so far. */
     private double[] restricted(
             Residuals weighted, Weight precision, double[] from, Search search, Precision accuracy) {
         double[] shift = new double[texts.size()];
-        Residuals joined = weighted.then((trial, residuals) -> {
-            double[] breach = precision.apply(Written.values(formulas, trial));
-            Arrays.setAll(breach, i -> PENALTY * (breach[i] + shift[i]));
-            return Outcome.of(DoubleStream.concat(Arrays.stream(residuals), Arrays.stream(breach))
-                    .toArray());
-        });
+        Residuals joined = penalised(weighted, precision, shift);
         double[] point = from;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             point = search.minimize(joined, point, accuracy).point();

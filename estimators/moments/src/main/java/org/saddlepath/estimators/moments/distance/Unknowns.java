@@ -115,6 +115,16 @@ public record Unknowns(Model model, List<EstimatedParameter> parameters) {
         return point[j] <= lower(j) || point[j] >= upper(j);
     }
 
+    /** The nearest value that the bounds allow. */
+    double within(int j, double value) {
+        return Math.min(upper(j), Math.max(lower(j), value));
+    }
+
+    /** Whether a bound keeps a parameter from moving against this slope. */
+    boolean presses(int j, double[] point, double slope) {
+        return slope > 0 ? point[j] <= lower(j) : point[j] >= upper(j);
+    }
+
     /** The size against which a change in a parameter counts as small; never zero. */
     double scale(int j, double[] point) {
         double initial = Math.abs(parameters.get(j).initial());

@@ -42,7 +42,7 @@ public record Variance(
                 ? ""
                 : String.format(
                         Locale.ROOT,
-                        " Standard errors are %.0f%% wider for the noise in the weights.",
+                        " Asymptotic standard errors are %.0f%% wider for the noise in the weights.",
                         100 * (factor - 1));
         return new Variance(at, fixed, note + sentence, facts, correction * factor * factor, degrees);
     }

@@ -17,8 +17,12 @@ public record Weight(Matrix root) {
     public static Outcome<Weight> inverseOf(Matrix covariance, List<String> names) {
         return diagonalOf(covariance, names).flatMap(scale -> {
             Matrix correlation = Dense.sandwich(scale.root, covariance);
-            List<String> dependent = dependent(correlation, names);
             Optional<Matrix> root = Decompositions.cholesky(correlation).flatMap(Decompositions::inverse);
+            // The root's sum of squares is the trace of the inverse, which bounds one over the least eigenvalue.
+            boolean regular = root.map(Matrix::toArray)
+                    .filter(elements -> Dense.dot(elements, elements) * SINGULAR < 1)
+                    .isPresent();
+            List<String> dependent = regular ? List.of() : dependent(correlation, names);
             return dependent.isEmpty() && root.isPresent()
                     ? Outcome.of(new Weight(Dense.times(root.get(), scale.root)))
                     : singular("The weight matrix is singular: these moments are linearly dependent in the sample: "

@@ -97,6 +97,17 @@ public final class Samples {
                 }));
     }
 
+    /** Samples of the same kind, with innovations of their own. */
+    public Samples independent(String purpose) {
+        return new Samples(dynamics, filters, data, firstRow, seed.derive(purpose));
+    }
+
+    /** Parameters to the sample with this number, for one thread. Its innovations live as long as the function. */
+    public Function<double[], Outcome<Dataset>> one(int number) {
+        Samples own = new Samples(dynamics, filters, data, firstRow, seed);
+        return dynamics.open().andThen(solved -> solved.flatMap(process -> own.sample(process, number, true)));
+    }
+
     /** The covariance of a statistic over {@code count} further samples. */
     public Outcome<Matrix> covariance(
             double[] parameters, int count, Function<Dataset, Outcome<double[]>> statistic, Executor executor) {

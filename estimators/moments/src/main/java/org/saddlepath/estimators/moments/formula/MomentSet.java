@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Context;
@@ -30,6 +31,7 @@ public final class MomentSet {
     private final List<Primitive> primitives;
     private final List<String> plain = new ArrayList<>();
     private final Formulas formulas;
+    private Optional<Formulas> derivatives = Optional.empty();
 
     /** Reads moments in which the names in {@code allowed} may also stand outside a moment function. */
     public MomentSet(List<Setting> moments, List<String> allowed, int window, Context context) {
@@ -126,9 +128,15 @@ public final class MomentSet {
 
     /** The derivatives by the primitives, of moments without plain names. */
     public Matrix slopes(double[] ofPrimitives) {
-        Formulas slopes =
-                formulas.derivatives(IntStream.range(0, primitives.size()).toArray());
-        return Matrix.wrap(names.size(), primitives.size(), Written.values(slopes, ofPrimitives));
+        return Matrix.wrap(names.size(), primitives.size(), Written.values(derivatives(), ofPrimitives));
+    }
+
+    private synchronized Formulas derivatives() {
+        if (derivatives.isEmpty()) {
+            derivatives = Optional.of(
+                    formulas.derivatives(IntStream.range(0, primitives.size()).toArray()));
+        }
+        return derivatives.get();
     }
 
     private void collectPlainNames(Setting moment, Setting rewritten, List<String> allowed, FormulaCompiler compiler) {

@@ -66,6 +66,11 @@ public final class IndirectInference implements Method<Estimator> {
         }
 
         @Override
+        public Outcome<Statistic> on(Dataset sample) {
+            return auxiliary.fitLike(fitted, sample).map(found -> new Estimates(auxiliary, found));
+        }
+
+        @Override
         public Variance variance(Optional<LongRun> longRun) {
             return auxiliary.variance(fitted, longRun);
         }

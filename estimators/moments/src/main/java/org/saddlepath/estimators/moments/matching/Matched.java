@@ -16,6 +16,7 @@ import org.saddlepath.api.result.Result;
 import org.saddlepath.estimators.moments.distance.Conditions;
 import org.saddlepath.estimators.moments.distance.Fit;
 import org.saddlepath.estimators.moments.distance.LongRun;
+import org.saddlepath.estimators.moments.distance.Resampler;
 import org.saddlepath.estimators.moments.distance.Variance;
 import org.saddlepath.estimators.moments.distance.Weight;
 import org.saddlepath.estimators.moments.dynamics.Samples;
@@ -80,14 +81,18 @@ final class Matched implements Conditions {
 
     @Override
     public Weight firstWeight(double[] parameters) {
-        Optional<List<Double>> given = options.find(Matching.WEIGHTS);
-        if (given.isEmpty()) {
-            return Weight.diagonalOf(fromData().at().apply(parameters).orThrow(), names())
-                    .orThrow();
-        }
-        double[] roots = new double[names().size()];
-        Arrays.setAll(roots, i -> Math.sqrt(given.get().get(i % given.get().size())));
-        return new Weight(Matrix.diagonal(roots));
+        return givenWeight()
+                .orElseGet(() -> Weight.diagonalOf(
+                                fromData().at().apply(parameters).orThrow(), names())
+                        .orThrow());
+    }
+
+    private Optional<Weight> givenWeight() {
+        return options.find(Matching.WEIGHTS).map(given -> {
+            double[] roots = new double[names().size()];
+            Arrays.setAll(roots, i -> Math.sqrt(given.get(i % given.size())));
+            return new Weight(Matrix.diagonal(roots));
+        });
     }
 
     @Override
@@ -113,6 +118,25 @@ final class Matched implements Conditions {
     @Override
     public boolean isSimulated() {
         return formula.isEmpty();
+    }
+
+    @Override
+    public double effectiveSamples(double[] parameters) {
+        return statistic.variance(Optional.of(LongRun.AUTOMATIC)).degrees();
+    }
+
+    /** Samples keep the data's lags, since a choice of their own would make their weights jump with the parameters. */
+    @Override
+    public Optional<Resampler> resampler() {
+        if (!statistic.isSampled()) {
+            return Optional.empty();
+        }
+        return Optional.of(new ArtificialData(
+                samples.independent("bootstrap"),
+                statistic,
+                () -> longRun.map(chosen -> chosen.like(fromData())),
+                isSimulated() ? 1 + 1.0 / options.get(Samples.COUNT) : 1,
+                givenWeight()));
     }
 
     @Override

@@ -100,6 +100,16 @@ record MomentStatistic(
         return SampleMoments.of(moments, sample).map(found -> moments.values(found.values()));
     }
 
+    @Override
+    public boolean isSampled() {
+        return errors.isEmpty();
+    }
+
+    @Override
+    public Outcome<Statistic> on(Dataset sample) {
+        return of(sample).map(values -> new MomentStatistic(moments, sample, values, errors, formula));
+    }
+
     /** By the delta method, from the series whose means are the errors of the primitives. */
     @Override
     public Variance variance(Optional<LongRun> longRun) {

@@ -63,6 +63,18 @@ final class Responses implements Statistic {
         kept = IntStream.range(0, all.length).filter(i -> all[i] != 0).toArray();
     }
 
+    /** The responses that {@code like} keeps, for another fit of the VAR. */
+    private Responses(Responses like, Auxiliary.Fitted fitted, double[] all) {
+        auxiliary = like.auxiliary;
+        shocks = like.shocks;
+        horizon = like.horizon;
+        structural = like.structural;
+        series = like.series;
+        kept = like.kept;
+        this.fitted = fitted;
+        this.all = all;
+    }
+
     @Override
     public List<String> names() {
         return Arrays.stream(kept)
@@ -81,6 +93,19 @@ final class Responses implements Statistic {
                 .fitLike(fitted, sample)
                 .flatMap(found -> ofVar(found, found.point()))
                 .map(this::keep);
+    }
+
+    /** A model whose own responses are matched may lack all the other shocks in the data. */
+    @Override
+    public boolean isSampled() {
+        return structural.isEmpty();
+    }
+
+    @Override
+    public Outcome<Statistic> on(Dataset sample) {
+        return auxiliary
+                .fitLike(fitted, sample)
+                .flatMap(found -> ofVar(found, found.point()).map(values -> new Responses(this, found, values)));
     }
 
     /** By the delta method, with steps of a thousandth of a standard error. */

@@ -20,6 +20,14 @@ interface Statistic {
     /** A fresh array for a filtered, simulated sample. */
     Outcome<double[]> of(Dataset sample);
 
+    /** Whether it was measured on data of which the model claims to be a full account. */
+    default boolean isSampled() {
+        return true;
+    }
+
+    /** The same statistic with a filtered, simulated sample in the place of the data. */
+    Outcome<Statistic> on(Dataset sample);
+
     /** Estimated from the data; {@code longRun} is empty under {@code covariance: iid}. */
     Variance variance(Optional<LongRun> longRun);
 

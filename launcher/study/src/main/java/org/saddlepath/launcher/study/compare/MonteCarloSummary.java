@@ -88,7 +88,7 @@ final class MonteCarloSummary {
                 + (Double.isNaN(level)
                         ? "each cell's"
                         : String.format(Locale.ROOT, "%.3g%%", 100 * level).replace(".0%", "%"))
-                + " intervals that hold the true value. At 90% they run from q05 to q95 for a sampled posterior;"
+                + " intervals that hold the true value. At 90% they run from q05 to q95 for a posterior or a bootstrap;"
                 + " otherwise they are Normal intervals around the estimate."
                 + (someLack ? " Some estimates have no interval, and coverage leaves them out." : ""));
     }

@@ -157,7 +157,7 @@ final class Performance {
         return warnings;
     }
 
-    /** The posterior's central interval if there is one at this level, and otherwise the Normal interval around the estimate. */
+    /** The draws' central interval if there is one at this level, and otherwise the Normal interval around the estimate. */
     private Sampling.Draw draw(int replication, Result result, String name) {
         double estimate = number(result, name, "estimate");
         double spread = number(result, name, "sd");
