@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.saddlepath.benchmarks.agreement.Snapshot.Array;
@@ -13,6 +14,7 @@ import org.saddlepath.benchmarks.agreement.Snapshot.Array;
 /** Compares decision rules as polynomials, whose terms are named as in the task {@code policy}. */
 final class DecisionRules {
     private static final String RISK = "(risk)";
+    private static final Pattern EXPECTATION = Pattern.compile("expectation\\[\\d+]|AUX_EXPECT_\\w+");
 
     /** Dynare's types of auxiliary variable for the longer lags of a variable, and for the lags of a shock. */
     private static final int LAGGED_VARIABLE = 1;
@@ -31,6 +33,7 @@ final class DecisionRules {
     private final Snapshot theirs;
     private final List<Integer> rows;
     private final List<String> states;
+    private final Map<String, List<String>> termsByDerivative = new TreeMap<>();
 
     DecisionRules(Snapshot theirs) {
         this.theirs = theirs;
@@ -58,7 +61,7 @@ final class DecisionRules {
             all.addAll(other.keySet());
             // Terms of one degree make a series, since higher derivatives have other units.
             all.stream()
-                    .collect(Collectors.groupingBy(term -> term.replaceAll("[^*]", "") + term.contains(RISK)))
+                    .collect(Collectors.groupingBy(term -> term.split("\\*", -1).length + " " + term.contains(RISK)))
                     .values()
                     .forEach(terms -> found.compare(
                             Kind.DECISION_RULES,
@@ -74,9 +77,9 @@ final class DecisionRules {
         for (Map<String, Double> weights : WEIGHTS.subList(0, order)) {
             weights.forEach((name, weight) -> {
                 Array derivative = theirs.array("oo/dr/" + name);
-                List<String> terms = terms(name);
+                List<String> terms = termsByDerivative.computeIfAbsent(name, this::terms);
                 for (int j = 0; j < Math.min(terms.size(), derivative.size(1)); j++) {
-                    coefficients.merge(canonical(terms.get(j)), weight * derivative.at(row, j), Double::sum);
+                    coefficients.merge(terms.get(j), weight * derivative.at(row, j), Double::sum);
                 }
             });
         }
@@ -91,7 +94,7 @@ final class DecisionRules {
             terms.forEach(term -> names.forEach(name -> longer.add(term.isEmpty() ? name : term + "*" + name)));
             terms = longer;
         }
-        return terms;
+        return terms.stream().map(DecisionRules::canonical).toList();
     }
 
     /** Yesterday's value of a variable, by the declared name that an auxiliary one stands for. */
@@ -115,7 +118,7 @@ final class DecisionRules {
 
     /** Each side numbers past expectations in its own way, so those of one lag count as one. */
     private static String canonical(String term) {
-        String named = term.replaceAll("expectation\\[\\d+]|AUX_EXPECT_\\w+", "expectation");
+        String named = EXPECTATION.matcher(term).replaceAll("expectation");
         return Arrays.stream(named.split("\\*", -1)).sorted().collect(Collectors.joining("*"));
     }
 

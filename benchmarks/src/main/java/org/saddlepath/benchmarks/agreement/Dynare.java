@@ -72,6 +72,8 @@ final class Dynare {
 
     private void record(Path model, Path saved, Path log) throws IOException, InterruptedException {
         Path folder = Objects.requireNonNull(model.getParent());
+        // Dynare calls its hooks by Octave's run, which a script of that name would hide.
+        Files.deleteIfExists(folder.resolve("run.m"));
         Path recording = Files.write(functions.resolve("recording"), new byte[0]);
         String script = "addpath('%s');\nno_display('%s', '%s');\nrecord_file('%s');"
                 .formatted(

@@ -12,6 +12,8 @@ earlier = oo_;
 oo_ = rmfield(oo_, intersect(fieldnames(oo_), result_fields()));
 if strcmp(command, 'perfect_foresight_solver')
   solved = solve_path(statement);
+elseif strcmp(command, 'steady')
+  solved = solve_steady_state(statement);
 else
   solved = solve_tightly(command, statement);
 end
@@ -54,21 +56,14 @@ elseif strcmp(command, 'dynare_estimation')
     settings.endo_vars_for_moment_computations_in_estimation = 'all_endogenous_variables';
   end
 end
-if strcmp(command, 'steady')
-  % The file's own algorithm picks the solution, which is then refined.
-  evalin('base', statement);
-  settings.homotopy_mode = 0;
-end
 start = {M_, oo_, options_};
-tolerances = 10 .^ (-13:-8);
+tolerances = [1e-12, 1e-10, 1e-8];
+if isfield(oo_, 'tolerance_reached')
+  tolerances = tolerances(tolerances >= oo_.tolerance_reached);
+end
 for tolerance = [tolerances(tolerances < options_.solve_tolf), options_.solve_tolf]
   [M_, oo_, options_] = start{:};
   settings.solve_tolf = tolerance;
-  settings.solve_algo = options_.solve_algo;
-  if settings.solve_algo < 4 && tolerance < options_.solve_tolf
-    % These solvers stall short of a tight tolerance, or take minutes to give up.
-    settings.solve_algo = 4;
-  end
   failure = attempt(statement, settings);
   solved = isempty(failure) && ~(strcmp(command, 'stoch_simul') && evalin('base', 'exist(''info'') && info(1)'));
   if solved
@@ -79,6 +74,25 @@ if ~isempty(failure)
   rethrow(failure);
 elseif ~options_.noprint
   print_info(evalin('base', 'info'), false, options_);
+end
+end
+
+function solved = solve_steady_state(statement)
+% The file's own algorithm picks the solution, which is then refined until rounding error prevents it.
+global M_ oo_ options_
+evalin('base', statement);
+solved = true;
+oo_.tolerance_reached = options_.solve_tolf;
+% Algorithms 0 to 3 can stall short of a tight tolerance, or take minutes to give up.
+settings = struct('noprint', false, 'homotopy_mode', 0, 'solve_algo', max(options_.solve_algo, 4), ...
+                  'steady', setfield(options_.steady, 'maxit', 6));
+for tolerance = [1e-8, 1e-10, 1e-11, 1e-12, 1e-13]
+  found = {M_, oo_};
+  if ~isempty(attempt(statement, setfield(settings, 'solve_tolf', tolerance)))
+    [M_, oo_] = found{:};
+    return
+  end
+  oo_.tolerance_reached = tolerance;
 end
 end
 
