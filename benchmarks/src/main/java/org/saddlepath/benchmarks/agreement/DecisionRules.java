@@ -14,6 +14,7 @@ import org.saddlepath.benchmarks.agreement.Snapshot.Array;
 /** Compares decision rules as polynomials, whose terms are named as in the task {@code policy}. */
 final class DecisionRules {
     private static final String RISK = "(risk)";
+    private static final Pattern LEAD = Pattern.compile("\\w+\\(\\+\\d+\\)");
     private static final Pattern EXPECTATION = Pattern.compile("expectation\\[\\d+]|AUX_EXPECT_\\w+");
 
     /** Dynare's types of auxiliary variable for the longer lags of a variable, and for the lags of a shock. */
@@ -119,6 +120,8 @@ final class DecisionRules {
     /** Each side numbers past expectations in its own way, so those of one lag count as one. */
     private static String canonical(String term) {
         String named = EXPECTATION.matcher(term).replaceAll("expectation");
+        // Saddlepath names yesterday's expectation of a plain lead by that lead.
+        named = LEAD.matcher(named).replaceAll("expectation(-1)");
         return Arrays.stream(named.split("\\*", -1)).sorted().collect(Collectors.joining("*"));
     }
 

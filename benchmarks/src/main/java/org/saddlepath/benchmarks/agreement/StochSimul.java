@@ -48,7 +48,7 @@ final class StochSimul {
             both(
                     "variance-decomposition",
                     Kind.VARIANCE_DECOMPOSITIONS,
-                    theirs.has("oo/variance_decomposition"),
+                    theirs.has("oo/variance_decomposition") || hasNothingToShare(),
                     this::shares);
         }
     }
@@ -60,6 +60,11 @@ final class StochSimul {
         } else {
             ours.task(task).ifPresent(comparison);
         }
+    }
+
+    /** Dynare gives no decomposition if no variable has a variance. */
+    private boolean hasNothingToShare() {
+        return ours.task("variance-decomposition").isPresent() && theirs.has("oo/var") && moving().length == 0;
     }
 
     private boolean hasNoShock() {
