@@ -1,11 +1,14 @@
 package org.saddlepath.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Option;
 import org.saddlepath.api.OptionType;
 import org.saddlepath.api.data.Dataset;
+import org.saddlepath.api.filter.ObservedSolution;
+import org.saddlepath.api.filter.StateSpace;
 
 /** Puts observables back on the scale that the data had before their means were removed. */
 final class DataScale {
@@ -13,6 +16,9 @@ final class DataScale {
             "restore_mean",
             OptionType.flag(),
             "Add back to each observable the mean that its series formula, demean(...), removed.");
+
+    /** For the note on the model's variables, where the observables are shifted. */
+    static final String UNSHIFTED = " These lack the mean or trend of the data, which the observables have.";
 
     private final double[] means;
     private final List<String> restored;
@@ -38,6 +44,13 @@ final class DataScale {
     /** Of a matrix with a column for each observable. */
     Matrix restore(Matrix observables) {
         return Matrix.of(observables.rows(), observables.columns(), (t, i) -> observables.get(t, i) + means[i]);
+    }
+
+    /** Whether the observables differ from the model's variables of the same name by a mean or a trend. */
+    boolean shifts(StateSpace space) {
+        return !changesNothing()
+                || space instanceof ObservedSolution solved
+                        && Arrays.stream(solved.measurement().trends()).anyMatch(slope -> slope != 0);
     }
 
     boolean changesNothing() {

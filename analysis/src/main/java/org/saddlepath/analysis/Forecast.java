@@ -18,6 +18,7 @@ import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.estimate.Problem;
 import org.saddlepath.api.filter.LinearStateSpace;
 import org.saddlepath.api.filter.LinearSystem;
+import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.Variables;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
@@ -108,10 +109,17 @@ public final class Forecast extends Analysis {
         Figure paths = point.figures().get(0);
         Banded.exact(Matrix.of(horizon, variables.size(), (h, i) -> Math.sqrt(paths.varianceAt(h, i))))
                 .putColumns(result, List.of("se"), variables.names());
-        Table table = Table.of("paths", "Forecasts").with("date", dates).withNote(note);
+        Optional<DataScale> scale = fromData ? Optional.of(new DataScale(request)) : Optional.empty();
+        boolean shifted = scale.isPresent()
+                && problem.model() instanceof EquilibriumModel
+                && scale.get()
+                        .shifts(problem.stateSpaces()
+                                .apply(problem.parameters())
+                                .orThrow());
+        String ownNote = shifted ? note + DataScale.UNSHIFTED : note;
+        Table table = Table.of("paths", "Forecasts").with("date", dates).withNote(ownNote);
         table = bands.get(0).addTo(table, variables.names());
         // Where the variables are the data, as in a VAR, one table and one chart say it all.
-        Optional<DataScale> scale = fromData ? Optional.of(new DataScale(request)) : Optional.empty();
         boolean repeated = scale.filter(DataScale::changesNothing).isPresent()
                 && variables.names().equals(problem.model().observables())
                 && paths.equals(point.figures().get(1));
@@ -132,7 +140,7 @@ public final class Forecast extends Analysis {
             result.chart(Display.chart(
                     "paths",
                     "Forecasts",
-                    note,
+                    ownNote,
                     variables.names(),
                     Chart.Axis.labelled("date", dates),
                     i -> bands.get(0).line("forecast", Display.counting(0, horizon), i)));

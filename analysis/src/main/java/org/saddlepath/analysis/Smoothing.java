@@ -11,7 +11,6 @@ import org.saddlepath.api.Need;
 import org.saddlepath.api.data.Dataset;
 import org.saddlepath.api.filter.Filtered;
 import org.saddlepath.api.filter.HiddenPaths;
-import org.saddlepath.api.filter.ObservedSolution;
 import org.saddlepath.api.model.Variables;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
@@ -65,7 +64,7 @@ public final class Smoothing extends Analysis {
         report.add(
                 "variables",
                 "Smoothed variables",
-                "Levels, given the whole sample.",
+                "Levels, given the whole sample." + (scale.shifts(point.space()) ? DataScale.UNSHIFTED : ""),
                 bounded(bands.get(0), point, variables),
                 variables.names());
         report.add(
@@ -85,18 +84,13 @@ public final class Smoothing extends Analysis {
         }
         Banded signals = bands.get(3).map(scale::restore);
         signals.putColumns(report.result(), List.of("observables"), observables);
-        if (!scale.changesNothing() || hasTrend(point)) {
+        if (scale.shifts(point.space())) {
             report.show("observables", "Smoothed observables", SIGNALS + scale.note(), signals, observables);
         } else {
             report.tabulate("observables", "Smoothed observables", SIGNALS, signals, observables);
         }
         addFiltered(request, point, variables, report);
         return report.result().build();
-    }
-
-    private static boolean hasTrend(History point) {
-        return point.space() instanceof ObservedSolution solved
-                && Arrays.stream(solved.measurement().trends()).anyMatch(slope -> slope != 0);
     }
 
     /** For a model whose unobserved series follow from the data. */

@@ -112,6 +112,14 @@ final class Assembly {
     }
 
     private void requireValue(String name, Set<String> helpers) {
+        if (structure.is(name, Kind.DETERMINISTIC_SHOCK)) {
+            throw new InputException(
+                    structure
+                            .require(name, Location.NONE, Kind.DETERMINISTIC_SHOCK)
+                            .location(),
+                    "varexo_det is not supported in equations. Declare '" + name + "' with varexo, or as a parameter if"
+                            + " it is constant.");
+        }
         Location declared =
                 structure.require(name, Location.NONE, Kind.PARAMETER).location();
         Location location = calibration.places.getOrDefault(name, declared);

@@ -1,5 +1,6 @@
 package org.saddlepath.models.modfile;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,7 @@ final class Commands {
     private final Script.Stage stage;
     private final Inference inference;
     private final Scenario scenario;
+    private Optional<Map<String, Double>> lastSolved = Optional.empty();
     private int performed;
     private int usualOrder = USUAL_ORDER;
 
@@ -92,7 +94,20 @@ final class Commands {
                 throw new InputException(
                         "The command '" + command.name() + "' is not supported. Remove it to run the rest.");
         }
+        if (List.of("stoch_simul", "estimation", "calib_smoother").contains(command.name())) {
+            lastSolved = Optional.of(givens());
+        }
         return true;
+    }
+
+    /** The numbers on which a decision rule depends, without those that the steady-state formulas compute. */
+    private Map<String, Double> givens() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        Calibration calibration = session.calibration();
+        calibration.parameters.forEach((name, value) -> values.put(name, value.number()));
+        session.structure.names(Kind.SHOCK).forEach(name -> values.put(name, calibration.level(name)));
+        session.structure.formulas().forEach(formula -> values.remove(formula.name()));
+        return values;
     }
 
     /** A file without commands is still checked. */
@@ -258,6 +273,12 @@ final class Commands {
         EquilibriumModel model = session.model(Reading.of(options.isOn("loglinear"), false));
         options.requireUsualStability();
         Request request = new Request(command.location());
+        if (lastSolved.filter(earlier -> !earlier.equals(givens())).isPresent()) {
+            session.warn(
+                    command.location(),
+                    "the forecast uses the parameters as they stand. They have changed since"
+                            + " the model was last solved, and Dynare would use that older decision rule.");
+        }
         Map<String, Object> forecast = request.task("forecast", command.names());
         int periods = options.count("periods", 0);
         forecast.put("horizon", periods == 0 ? 5 : periods);

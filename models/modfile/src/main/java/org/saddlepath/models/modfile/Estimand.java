@@ -47,6 +47,12 @@ record Estimand(Row row, double initial, double lower, double upper, Optional<Pr
             String shape = shape(fields.get(shapeAt));
             double[] given = numbers(fields.subList(shapeAt + 1, fields.size()), evaluate);
             prior = Optional.of(prior(shape, given));
+            boolean hasUpperEnd = shape.matches("beta_pdf|uniform_pdf");
+            if (!hasUpperEnd && Double.isFinite(given[3]) || shape.equals("normal_pdf") && Double.isFinite(given[2])) {
+                warn.accept(row.location() + ": as in Dynare, the numbers after the standard deviation do not cut off"
+                        + " this " + shape + ". To bound '" + nameOf(row) + "', give an initial value and two bounds"
+                        + " before the shape.");
+            }
             if (or(given[2], 0) != 0 && shape.matches("inv_.*|weibull_pdf")) {
                 warn.accept(row.location() + ": the third parameter shifts the prior of '" + nameOf(row) + "'. "
                         + (shape.startsWith("inv")

@@ -62,6 +62,16 @@ final class History {
             // The model's shocks are deviations from their steady values.
             initial.put(state, isShock ? level - rest : inLogs ? Math.log(level) : level);
         }
+        List<String> tooEarly = past.keySet().stream()
+                .filter(given -> given.contains("(-") && !initial.containsKey(given))
+                .toList();
+        if (!tooEarly.isEmpty()) {
+            session.warn(
+                    calibration.historyLocation,
+                    "the model's lags do not reach back to " + Names.list(tooEarly)
+                            + ", so this has no effect. The last period before the simulation is 0: an equation's x(-1) is"
+                            + " histval's x(0).");
+        }
         String omission = omitted.isEmpty()
                 ? ""
                 : "histval gives no value to " + Names.list(omitted) + ". As in Dynare, what it leaves out starts at"

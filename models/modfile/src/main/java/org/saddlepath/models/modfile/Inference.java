@@ -47,10 +47,12 @@ final class Inference {
     private final Script.Stage stage;
     private final Estimates estimates = new Estimates();
     private final ModeFiles modes;
+    private final ObservedData data;
 
     Inference(Session session, Script.Stage stage) {
         this.session = session;
         this.stage = stage;
+        this.data = new ObservedData(session);
         this.modes = new ModeFiles(session);
     }
 
@@ -284,8 +286,8 @@ final class Inference {
             requireNoMean(model);
         }
         int order = command.name().equals("estimation") ? Commands.order(session, options) : 1;
-        Request request = new Request(command.location())
-                .with("data", new ObservedData(session).section(options, model.observables()));
+        Request request =
+                new Request(command.location()).with("data", data.section(command, options, model.observables()));
         return order == 1
                 ? request.with("filter", filter(options))
                 : request.with("solver", Map.of("name", "perturbation", "order", order))

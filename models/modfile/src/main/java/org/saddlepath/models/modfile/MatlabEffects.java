@@ -3,7 +3,6 @@ package org.saddlepath.models.modfile;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.api.Setting;
@@ -27,9 +26,10 @@ import org.saddlepath.models.modfile.syntax.Syntax.Field;
  * unknown, or spoils the session so that any later command is refused.
  */
 final class MatlabEffects {
-    /** Calls that draw or print. */
+    /** Calls that draw, or whose value is only printed. */
     private static final Set<String> HARMLESS = Keywords.words("""
-            close clc clf format warning more diary tic toc pause drawnow beep echo rmpath
+            sum mean median std corr corrcoef max min abs size numel length sqrt log exp exportgraphics
+            close clc clf format warning more tic toc pause drawnow beep echo rmpath
             disp display fprintf sprintf skipline dyntable table fclose mkdir saveas savefig print
             figure subplot plot plot3 semilogx semilogy loglog bar
             barh area stairs stem scatter hist histogram surf mesh contour contourf fill patch line hline vline xline yline
@@ -43,11 +43,6 @@ final class MatlabEffects {
             send_endogenous_variables_to_workspace send_exogenous_variables_to_workspace send_irfs_to_workspace
             """);
 
-    private static final Pattern MODEL_STATE = Pattern.compile(
-            "(M_|estim_params_|bayestopt_|ys0_|ex0_)\\b.*|oo_|options_|oo_\\.(exo_|exo_det_)?steady_state");
-
-    private static final String DYNARES = "(M_|oo_|options_|estim_params_|bayestopt_|ys0_|ex0_)\\b.*";
-
     private final Session session;
     private final UserCode userCode;
     private final MatlabFiles files;
@@ -56,11 +51,6 @@ final class MatlabEffects {
         this.session = session;
         this.userCode = new UserCode(session);
         this.files = new MatlabFiles(session);
-    }
-
-    /** Whether a path names a part of Dynare's own structures on which later commands build. */
-    static boolean isModelState(String path) {
-        return MODEL_STATE.matcher(path).matches();
     }
 
     /** Whether a variable or a file of the user's takes the place of Dynare's function. */
@@ -83,7 +73,7 @@ final class MatlabEffects {
                 && call.name().equals("load")
                 && doubt.isEmpty()
                 && !owner.isEmpty()
-                && !owner.matches(DYNARES)) {
+                && !DynareState.includes(owner)) {
             session.workspace.set(owner, Traced.of(new Unknown(location, "the file lacks this variable")));
             files.load(call.arguments(), owner + ".", location)
                     .ifPresentOrElse(
@@ -235,16 +225,18 @@ final class MatlabEffects {
             List<String> names = session.structure.names(Kind.PARAMETER);
             double index = evaluate(element.arguments().get(0)).number();
             boolean valid = index >= 1 && index <= names.size() && index == Math.rint(index);
-            Traced given = doubt.map(Traced::of).orElseGet(() -> evaluate(assignment.value()));
+            Traced given = assignment.targets().size() > 1
+                    ? value
+                    : doubt.map(Traced::of).orElseGet(() -> evaluate(assignment.value()));
             setParameter(valid ? Optional.of(names.get((int) index - 1)) : Optional.empty(), given, location);
         } else if (path.startsWith("options_.")) {
             setOption(path.substring("options_.".length()), value, location);
-        } else if (isModelState(path)) {
+        } else if (DynareState.isModel(path)) {
             session.spoil(new Unknown(location, "it writes to Dynare's " + path));
         } else {
-            if (path.matches("oo_\\.(endo|exo)_simul")) {
+            if (DynareState.isPath(path)) {
                 session.editedPaths = new Unknown(location, "it writes to Dynare's " + path);
-            } else if (path.matches("oo_\\.(dr|posterior\\w*|mle\\w*)\\b.*") && !path.equals("oo_.dr.eigval")) {
+            } else if (DynareState.isResult(path)) {
                 session.editedResults = new Unknown(location, "it writes to Dynare's " + path);
             }
             session.workspace.set(path, value);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Location;
 import org.saddlepath.models.modfile.matlab.SavedVariables;
@@ -20,11 +21,12 @@ final class MatlabFiles {
     /** Functions that may write, move or delete a file. */
     static final Set<String> WRITERS = Keywords.words("""
             save datatomfile csvwrite dlmwrite xlswrite writetable writematrix writecell fopen copyfile movefile delete
-            system unix dos unzip urlwrite websave matfile
+            rename unlink diary system unix dos unzip urlwrite websave matfile
             """);
 
     /** Those whose first argument is the file, and those whose second is. */
-    private static final Set<String> FILE_FIRST = Keywords.words("save datatomfile csvwrite dlmwrite xlswrite fopen");
+    private static final Set<String> FILE_FIRST =
+            Keywords.words("save datatomfile csvwrite dlmwrite xlswrite fopen diary");
 
     private static final Set<String> FILE_SECOND = Keywords.words("writetable writematrix writecell");
 
@@ -46,7 +48,8 @@ final class MatlabFiles {
         List<Optional<String>> texts = texts(arguments).stream()
                 .filter(text -> !text.orElse("").startsWith("-"))
                 .toList();
-        if (function.equals("fopen") && (texts.size() == 1 || texts.size() > 1 && isReading(texts.get(1)))) {
+        boolean reads = function.equals("fopen") && (texts.size() == 1 || texts.size() > 1 && isReading(texts.get(1)));
+        if (reads || function.equals("diary") && texts.isEmpty()) {
             return;
         }
         boolean saves = function.equals("save");
@@ -65,7 +68,12 @@ final class MatlabFiles {
                             .filter(ENDING.asMatchPredicate())
                             .map(word -> word.substring(word.lastIndexOf('.')))
                             .toList();
-            session.unwritten.addUnnamed(endings.size() == 1 ? endings.get(0) : "", writer, location, holdsModel);
+            // A time series can also save itself as a table or a script.
+            boolean binary = saves
+                    && !arguments.isEmpty()
+                    && Stream.of("-ascii", "csv", "m").noneMatch(words::contains);
+            session.unwritten.addUnnamed(
+                    endings.size() == 1 ? endings.get(0) : binary ? ".mat" : "", writer, location, holdsModel);
         }
     }
 
@@ -74,7 +82,7 @@ final class MatlabFiles {
     }
 
     private static boolean isOwnVariable(Optional<String> name) {
-        return name.filter(text -> text.matches("\\w+") && !MatlabEffects.isModelState(text))
+        return name.filter(text -> text.matches("\\w+") && !DynareState.isModel(text))
                 .isPresent();
     }
 
@@ -130,7 +138,7 @@ final class MatlabFiles {
         }
         SavedVariables.read(file, location).forEach((path, value) -> {
             if (wanted.isEmpty() || wanted.contains(Optional.of(path.split("\\.", -1)[0]))) {
-                if (MatlabEffects.isModelState(prefix + path)) {
+                if (DynareState.isModel(prefix + path)) {
                     session.spoil(new Unknown(location, "it loads Dynare's " + path));
                 }
                 session.workspace.set(prefix + path, Traced.of(value));

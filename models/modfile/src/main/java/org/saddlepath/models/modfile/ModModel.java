@@ -49,19 +49,15 @@ public final class ModModel implements Method<Model> {
     public Model create(Options options, Context context) {
         ModFile file = ModFile.read(options.get(FILE), options.get(DEFINES), context);
         Session session = new Session(file, context);
-        Predicate<Command> matters =
-                command -> ModFile.fixesModel(command) || command.name().equals("steady");
+        Predicate<Command> matters = command -> {
+            warnOfUnusedOptions(command, session, options);
+            return ModFile.fixesModel(command) || command.name().equals("steady");
+        };
         boolean stopped = new Interpreter(session, matters, command -> {
                     if (command.name().equals("steady")) {
                         session.options.putAll(command.options());
                         new SteadyStateHomotopy(session).follow(command, new CommandOptions(session.options));
                         session.markSteady();
-                    }
-                    if (command.options().containsKey("loglinear") && !options.isGiven(LOGLINEAR)) {
-                        context.monitor()
-                                .warn(command.location() + ": a study uses no option of " + command.name() + ", so the"
-                                        + " variables stay in levels. Set model.loglinear to true, or to false to"
-                                        + " confirm this.");
                     }
                     return !ModFile.fixesModel(command);
                 })
@@ -80,6 +76,28 @@ public final class ModModel implements Method<Model> {
         Scenario.warnOfNoUse(session);
         session.warnOfSlips();
         return model;
+    }
+
+    /** Of the options that would have changed the model itself. */
+    private static void warnOfUnusedOptions(Command command, Session session, Options study) {
+        boolean inLogs = command.options().containsKey("loglinear")
+                || ModFile.fixesModel(command) && new CommandOptions(session.options).isOn("loglinear");
+        if (inLogs && !study.isGiven(LOGLINEAR)) {
+            session.warn(
+                    command.location(),
+                    "a study uses no option of " + command.name() + ", so the variables stay"
+                            + " in levels. Set model.loglinear to true, or to false to confirm this.");
+        }
+        Setting.Scalar set = command.options().get("parameter_set");
+        if (command.name().equals("calib_smoother")
+                && set != null
+                && !set.text().equals(Estimates.CALIBRATION)) {
+            session.warn(
+                    command.location(),
+                    "a study does not run this command, so the parameters keep their"
+                            + " calibration and do not take the " + set
+                            + ". Give other values under model.parameters.");
+        }
     }
 
     private static Options read(Setting programme, Options options, Context context) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.saddlepath.api.InputException;
 import org.saddlepath.api.Setting;
+import org.saddlepath.models.modfile.parse.Statement.Command;
 import org.saddlepath.models.modfile.syntax.Source;
 
 /** A command's data options, as the {@code data} section of a study. */
@@ -15,12 +16,13 @@ final class ObservedData {
     private static final Pattern LOADED_TABLE = Pattern.compile("\\bload[\\h(']++([\\w.]++)");
 
     private final Session session;
+    private String firstSample = "";
 
     ObservedData(Session session) {
         this.session = session;
     }
 
-    Map<String, Object> section(CommandOptions options, List<String> observables) {
+    Map<String, Object> section(Command command, CommandOptions options, List<String> observables) {
         Map<String, Object> data = new LinkedHashMap<>();
         data.put(
                 "file",
@@ -34,6 +36,9 @@ final class ObservedData {
                 options.find("nobs").isPresent()
                         ? List.of(first, first + options.count("nobs", 0) - 1)
                         : List.of(first));
+        if (options.find("nobs").isEmpty()) {
+            warnOfNewLength(options.find("datafile").orElseThrow(), first, command);
+        }
         boolean logs = options.isOn("loglinear") && !options.isOn("logdata");
         if (logs || options.isOn("prefilter")) {
             Map<String, String> series = new LinkedHashMap<>();
@@ -44,6 +49,20 @@ final class ObservedData {
             data.put("series", series);
         }
         return data;
+    }
+
+    /** Dynare keeps the length of the first sample as nobs, although no command stated it. */
+    private void warnOfNewLength(Setting.Scalar file, int first, Command command) {
+        String sample = file.text() + " from row " + first;
+        if (firstSample.isEmpty()) {
+            firstSample = sample;
+        } else if (!firstSample.equals(sample)) {
+            session.warn(
+                    command.location(),
+                    "without nobs, the sample runs to the end of the data. Dynare 5.3 would"
+                            + " keep the length of the earlier one (" + firstSample
+                            + "). State nobs to be sure of it.");
+        }
     }
 
     private Setting.Scalar dataFile(Setting.Scalar named) {

@@ -66,7 +66,7 @@ final class Scenario {
     void setUp(Command command) {
         int periods = periods(new CommandOptions(command, SOLVING, session.options), command);
         if (!session.structure.formulas().isEmpty()) {
-            // Dynare's setup runs the steady-state formulas, and keeps what they give.
+            // Dynare's setup runs the steady-state formulas, and keeps the steady state that they give.
             session.markSteady();
         }
         EquilibriumModel model = session.pathModel(false);
@@ -95,6 +95,14 @@ final class Scenario {
         if (options.count("periods", 0) != ready.periods()) {
             throw new InputException("The path was set up for " + ready.periods() + " periods, but periods is now "
                     + options.count("periods", 0) + ". Give it to perfect_foresight_setup.");
+        }
+        Calibration now = session.calibration();
+        if (!ready.calibration().dated.equals(now.dated)
+                || !ready.calibration().history.equals(now.history)) {
+            session.warn(
+                    command.location(),
+                    "as in Dynare, shocks and histval blocks after perfect_foresight_setup do"
+                            + " not change this path. Put them before the setup.");
         }
         Unknown edited = session.editedPaths;
         if (edited != null) {

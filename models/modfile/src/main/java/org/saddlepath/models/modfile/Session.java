@@ -99,8 +99,16 @@ final class Session {
         unread.put(name, location);
     }
 
-    /** An assignment to a misspelt parameter is valid MATLAB, and leaves the parameter as it was. */
+    /** Of valid lines that leave the model as it was, such as an assignment to a misspelt parameter. */
     void warnOfSlips() {
+        if (calibration.observables.isEmpty()) {
+            structure.names(Kind.VARIABLE).stream()
+                    .filter(calibration.deviations::containsKey)
+                    .forEach(name -> warn(
+                            calibration.places.getOrDefault(name, structure.modelLocation()),
+                            "'" + name + "' is not a shock, so this is the size of its measurement error, which has"
+                                    + " no effect without varobs."));
+        }
         List<String> parameters = structure.names(Kind.PARAMETER);
         unread.forEach((name, location) -> Spelling.nearest(name, parameters)
                 .filter(near -> !calibration.parameters.containsKey(near)
@@ -262,6 +270,9 @@ final class Session {
         }
         if (path.equals("M_.params")) {
             return Optional.of(column(structure.names(Kind.PARAMETER)));
+        }
+        if (path.equals("M_.fname")) {
+            return Optional.of(Traced.of(new Value.Text(stem())));
         }
         if (path.equals("M_.param_nbr")) {
             return Optional.of(

@@ -36,7 +36,7 @@ final class UserCode {
 
     private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("(?<![\\w)\\]}.'])'[^'\\n]*+'|%[^\\n]*+");
     private static final Pattern GLOBAL = Pattern.compile("\\bglobal\\b");
-    private static final Pattern MODEL_PART = Pattern.compile("\\b(M_|options_|oo_\\.\\w*steady_state)\\b");
+    private static final Pattern MODEL_PART = Pattern.compile("\\b(" + DynareState.ANY_INPUT + ")\\b");
     private static final Pattern EVAL = Pattern.compile("\\b(evalc?|feval|str2func)\\b");
     private static final int LONGEST_TARGET = 400;
 

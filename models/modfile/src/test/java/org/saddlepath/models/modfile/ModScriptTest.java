@@ -90,6 +90,7 @@ class ModScriptTest extends MethodContract<Script> {
                 "f = @(r) set_param_value('rho', r);",
                 "options_.simul.endval_steady = 1;",
                 "a = rests();",
+                "a = shocks(1);",
                 "if ~change(0.9) > 0, disp(1), end",
                 "if unknown, disp(1), elseif change(0.9), disp(2), end",
                 "for k = 1:change(0.9), disp(k), end",
@@ -98,6 +99,7 @@ class ModScriptTest extends MethodContract<Script> {
             })
     void refusesACommandAfterCodeThatMayChangeTheModelOfAnEarlierOne(String code) {
         folder.write("change.m", "function [a, b] = change(r)\nglobal M_\nM_.params(M_.params == 0.5) ...\n = r;");
+        folder.write("shocks.m", "function a = shocks(v)\nglobal oo_\noo_.exo_simul(2, 1) = v;");
         folder.write("rests.m", "function a = rests()\nsteady;\na = 1;");
         folder.write("tools/more/faraway.m", "function a = faraway(r)\nset_param_value('rho', r);");
         String text = AR + "rho = 0.5; stoch_simul;\n" + code + "\n";
@@ -188,6 +190,10 @@ class ModScriptTest extends MethodContract<Script> {
             dynare_sensitivity; → dynare_sensitivity
             h = oo_.var(1); ~~ rho = h; stoch_simul; → oo_.var
             options_.partial_information = 1; ~~ stoch_simul; → partial_information
+            model_diagnostics ~~ rho = 0.9; → Expected ';'
+            rplot x ~~ steady; → Expected ';'
+            rplot x ~~ set_param_value('rho', 1); → Expected ';'
+            [top, M_.params(1)] = min([0.7 0.2]); ~~ steady; → not evaluated
             epilogue; z = 2 * x; end; → epilogue
             steady(homotopy_mode=1); → homotopy_setup
             check(homotopy_mode=1); → homotopy_mode
@@ -259,6 +265,44 @@ class ModScriptTest extends MethodContract<Script> {
     void matlabFunctionsFollowMatlab() {
         assertThat(folder.rho("h = max(NaN, 0.25) + min(0.5, NaN) + mod(0.3, 0.1) + mod(-7, 7.125);\nrho = h;"))
                 .isEqualTo(0.875);
+        assertThat(folder.rho("h = floor(log10(1000)) + isequal(NaN, NaN) + sum(1./[2 4]);\nrho = h;"))
+                .isEqualTo(3.75);
+    }
+
+    @Test
+    void aBlockCommentInVerbatimIsNotRun() {
+        assertThat(folder.rho("""
+                verbatim;
+                %{
+                h = 9;
+                %}
+                h = 0.25;
+                  %{
+                  %{
+                  %}
+                  h = 0.9;
+                  %}
+                h = 2 * h;
+                end;
+                rho = h;
+                """)).isEqualTo(0.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
+            stoch_simul; rho = 0.1; forecast; → older decision rule
+            varobs x; calib_smoother(datafile=d, first_obs=2); calib_smoother(first_obs=1); → keep the length
+            perfect_foresight_setup(periods=3); histval; x(0) = 1; end; perfect_foresight_solver; → before the setup
+            histval; x(-1) = 1; end; simul(periods=3); → do not reach back to x(-1)
+            shocks; var e; periods 1; values 1; end; stoch_simul; → only under perfect foresight
+            shocks; var x; stderr 1; end; stoch_simul; → no effect without varobs
+            estimated_params; rho, normal_pdf, 0.5, 1, 0, 1; end; → do not cut off
+            options_.conf_sig = 0.5; → options_.conf_sig has no effect
+            """)
+    void warnsOfWhatDoesNotActAsItSeemsTo(String lines, String words) {
+        folder.write("d.csv", "x\n1\n2\n");
+        folder.play(AR + lines);
+        assertThat(folder.bench.warnings()).singleElement().asString().contains("m.mod:5:", words);
     }
 
     @Test

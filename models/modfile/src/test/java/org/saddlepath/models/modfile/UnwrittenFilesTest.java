@@ -53,6 +53,8 @@ class UnwrittenFilesTest {
                 "ok = copyfile('other.csv', 'd.csv');",
                 "ts = dseries(1); ts.save('d');",
                 "export();",
+                "ok = rename('other.csv', 'd.csv');",
+                "save(unknown, 'x', '-ascii');",
                 "dynasave(d);"
             })
     void refusesDataThatASkippedLineWouldHaveWritten(String line) {
@@ -69,6 +71,7 @@ class UnwrittenFilesTest {
                 "csvwrite('out/d.csv', 1);",
                 "f = fopen('d.csv'); g = fopen('d.csv', 'rt');",
                 "f = fopen([M_.fname '.tex'], 'w');",
+                "save([M_.fname '_responses'], 'oo_'); save(unknown, 'oo_'); diary; diary off",
                 "show();"
             })
     void readsDataBesideOtherWrites(String line) {

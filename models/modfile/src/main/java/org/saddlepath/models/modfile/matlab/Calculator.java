@@ -177,8 +177,7 @@ public final class Calculator {
             if (name.equals("isequal") && arguments.get(0) instanceof Text != arguments.get(1) instanceof Text) {
                 throw new Uncomputable("text is not compared with numbers here");
             }
-            boolean comparable = name.equals("isequal") || arguments.get(0) instanceof Text;
-            return Value.of(comparable && arguments.get(0).equals(arguments.get(1)) ? 1 : 0);
+            return Value.of(areEqual(arguments.get(0), arguments.get(1), name.equals("isequal")) ? 1 : 0);
         }
         if (name.equals("get_param_by_name") && arguments.size() == 1 && arguments.get(0) instanceof Text parameter) {
             return lookUp("M_.params." + parameter.text()).orElseThrow(() -> Matrices.unknownFunction(name));
@@ -193,6 +192,19 @@ public final class Calculator {
         }
         return new Numbers(Matrices.function(
                 name, arguments.stream().map(Calculator::matrix).toList()));
+    }
+
+    /** NaN equals nothing, and -0 equals 0. */
+    private static boolean areEqual(Value first, Value second, boolean numbersToo) {
+        if (!(first instanceof Numbers a && second instanceof Numbers b)) {
+            return first.equals(second);
+        }
+        double[] x = a.matrix().toArray();
+        double[] y = b.matrix().toArray();
+        return numbersToo
+                && a.matrix().rows() == b.matrix().rows()
+                && x.length == y.length
+                && IntStream.range(0, x.length).allMatch(i -> x[i] == y[i]);
     }
 
     private static Value line(Text list, Value index) {

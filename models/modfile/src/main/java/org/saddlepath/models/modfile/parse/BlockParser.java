@@ -40,13 +40,10 @@ final class BlockParser {
         return new Block(head, rows, head.location());
     }
 
-    /** Returns the text of each token that it passes. */
-    List<String> skipRow() {
-        List<String> passed = new ArrayList<>();
+    private void skipRow() {
         while (!tokens.atEnd() && !tokens.peek().is(";")) {
-            passed.add(tokens.next().text());
+            tokens.next();
         }
-        return passed;
     }
 
     /** {@code x = value} or {@code x(period) = value}; the fields are the value and the period. */

@@ -2,6 +2,7 @@ package org.saddlepath.models.modfile.parse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,6 +70,7 @@ public record ModFile(
 
     private static final class Parser {
         private static final Pattern END = Pattern.compile("\\bend\\s*;");
+        private static final Pattern BLOCK_COMMENT = Pattern.compile("(?m)^\\h*+%([{}])\\h*+$");
 
         private final Path path;
         private final Tokens tokens;
@@ -174,8 +176,28 @@ public record ModFile(
                 solves |= fixesModel(command);
                 outline.add(command);
             } else {
-                outline.add(new Command(word, Map.of(), blocks.skipRow(), location));
+                outline.add(new Command(word, Map.of(), passOver(word), location));
             }
+        }
+
+        /** The tokens of a command that is skipped or refused. Without its ';' it would swallow the next statement. */
+        private List<String> passOver(String command) {
+            List<String> passed = new ArrayList<>();
+            for (int depth = 0; !tokens.atEnd() && !tokens.peek().is(";"); ) {
+                Token next = tokens.peek();
+                boolean startsStatement = next.kind() == Token.Kind.NAME
+                        && (tokens.second().is("=")
+                                || Keywords.startsStatement(next.keyword()) && !structure.declares(next.text())
+                                || tokens.second().is("(")
+                                        && !structure.declares(next.text())
+                                        && Keywords.COSMETIC.contains(command));
+                if (depth == 0 && startsStatement) {
+                    tokens.expect(";");
+                }
+                depth += next.is("(") ? 1 : next.is(")") ? -1 : 0;
+                passed.add(tokens.next().text());
+            }
+            return passed;
         }
 
         /** MATLAB's log-Normal distribution function is built in, unless a file of the user's replaces it. */
@@ -197,10 +219,28 @@ public record ModFile(
             if (!end.find(tokens.position())) {
                 throw new InputException(location, "This verbatim block is never closed with 'end;'.");
             }
-            while (tokens.peek().start() < end.start()) {
+            for (skipBlockComments(end.start()); tokens.peek().start() < end.start(); skipBlockComments(end.start())) {
                 matlab.line(end.start());
             }
             tokens.moveTo(Math.max(tokens.position(), end.end()));
+        }
+
+        /** MATLAB's %{ and %}, each on a line of its own. They reach MATLAB only from a verbatim block. */
+        private void skipBlockComments(int limit) {
+            Matcher mark = BLOCK_COMMENT.matcher(tokens.text()).useAnchoringBounds(false);
+            int depth = 0;
+            for (int from = tokens.position();
+                    from < limit && mark.region(from, limit).find();
+                    from = mark.end()) {
+                if (depth == 0 && mark.start() > tokens.peek().start()) {
+                    return;
+                }
+                depth = mark.group(1).equals("{") ? depth + 1 : Math.max(0, depth - 1);
+                tokens.moveTo(mark.end());
+            }
+            if (depth > 0) {
+                throw new InputException(tokens.location(), "A comment that opens with %{ is never closed with %}.");
+            }
         }
 
         private static InputException unsupported(String word, Location location) {

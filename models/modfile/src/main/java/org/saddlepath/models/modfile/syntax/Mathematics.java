@@ -78,6 +78,7 @@ public final class Mathematics {
             case "round/1" -> OptionalDouble.of(round(x));
             case "mod/2" -> OptionalDouble.of(y == 0 ? x : modulus(x, y));
             case "rem/2" -> OptionalDouble.of(x % y);
+            case "log10/1" -> OptionalDouble.of(StrictMath.log10(x));
             case "max/2" -> OptionalDouble.of(Double.isNaN(x) || y > x ? y : x);
             case "min/2" -> OptionalDouble.of(Double.isNaN(x) || y < x ? y : x);
             case "isnan/1" -> truth(Double.isNaN(x));

@@ -146,7 +146,11 @@ public final class Tokens {
             kind = Kind.NAME;
         } else if ((first == '.' || isNamePart(first))
                 && number.region(start, text.length()).lookingAt()) {
-            end = number.end();
+            // In MATLAB's 1./v the point belongs to the operator.
+            boolean beforeOperator = dialect == Dialect.MATLAB
+                    && charAt(number.end() - 1) == '.'
+                    && "*/^".indexOf(charAt(number.end())) >= 0;
+            end = number.end() - (beforeOperator ? 1 : 0);
             kind = Kind.NUMBER;
         } else if (opensQuote(start) && closingQuote(start) > 0) {
             end = closingQuote(start) + 1;
