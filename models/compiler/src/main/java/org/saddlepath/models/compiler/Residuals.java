@@ -52,6 +52,7 @@ final class Residuals {
     }
 
     private final List<Node> formulas;
+    private final List<Node> guarded;
     private final TermSizes sizes;
     private final Object graphLock;
     private final int size;
@@ -61,13 +62,17 @@ final class Residuals {
     /** What only an equation that seems to miss needs: the sensitivities, and the variables of each equation. */
     private record Details(Tape sensitivities, int[][] variables) {}
 
-    /** Whoever adds to the graph of {@code sizes} holds {@code graphLock}. */
-    Residuals(List<Node> formulas, TermSizes sizes, Object graphLock) {
+    /**
+     * The {@code guarded} formulas are the same, but not finite where a ratio that has cancelled is 0 / 0. Whoever adds to
+     * the graph of {@code sizes} holds {@code graphLock}.
+     */
+    Residuals(List<Node> formulas, List<Node> guarded, TermSizes sizes, Object graphLock) {
         this.formulas = formulas;
+        this.guarded = guarded;
         this.sizes = sizes;
         this.graphLock = graphLock;
         size = formulas.size();
-        List<Node> outputs = new ArrayList<>(formulas);
+        List<Node> outputs = new ArrayList<>(guarded);
         outputs.addAll(sizes.terms(formulas));
         withTerms = new Tape(outputs, Input::index);
     }
@@ -197,7 +202,7 @@ final class Residuals {
             synchronized (graphLock) {
                 known = new Details(
                         new Tape(sizes.sensitivities(formulas), Input::index),
-                        formulas.stream().map(Residuals::variablesIn).toArray(int[][]::new));
+                        guarded.stream().map(Residuals::variablesIn).toArray(int[][]::new));
             }
             details = known;
         }

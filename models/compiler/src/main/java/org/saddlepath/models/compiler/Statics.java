@@ -33,7 +33,8 @@ final class Statics {
     private final TermSizes sizes = new TermSizes(graph);
     private final List<String> variableNames;
     private final List<String> equationNames;
-    private final List<Node> residuals;
+    private final List<Node> residuals = new ArrayList<>();
+    private final List<Node> guarded = new ArrayList<>();
     private final List<Node> dynamicResiduals;
     private final Residuals all;
     private final SteadyFormulas formulas;
@@ -51,10 +52,12 @@ final class Statics {
         equationNames = model.equations.stream().map(Equation::name).toList();
         Translation translation =
                 Translation.timeless(graph, name -> Translation.atRest(graph, model, name, Role.VARIABLE, false));
-        residuals = model.equations.stream()
-                .map(equation -> translation.of(equation.steadyResidual()))
-                .toList();
-        all = new Residuals(residuals, sizes, this);
+        for (Equation equation : model.equations) {
+            Node residual = translation.of(equation.steadyResidual());
+            residuals.add(residual);
+            guarded.add(guard(residual, translation.takeCancelled()));
+        }
+        all = new Residuals(residuals, guarded, sizes, this);
         formulas = new SteadyFormulas(graph, model);
         checksFormulas = model.checksFormulas;
         calibration = model.parameterValues();
@@ -148,6 +151,16 @@ final class Statics {
         return found;
     }
 
+    /** At rest c(+1) / c is 1, but not at c = 0. The guard log(1 - [c = 0]) adds nothing elsewhere, and is infinite there. */
+    private Node guard(Node residual, List<Node> cancelled) {
+        Node sum = residual;
+        for (Node denominator : cancelled) {
+            Node isZero = graph.apply(Operator.EQUAL, denominator, graph.number(0));
+            sum = graph.plus(sum, graph.apply(Operator.LOG, graph.minus(graph.number(1), isZero)));
+        }
+        return sum;
+    }
+
     private List<SortedMap<Integer, Node>> gradients() {
         if (gradients.isEmpty()) {
             Calculus calculus = new Calculus(graph);
@@ -184,6 +197,7 @@ final class Statics {
                                 Arrays.stream(equations)
                                         .mapToObj(residuals::get)
                                         .toList(),
+                                Arrays.stream(equations).mapToObj(guarded::get).toList(),
                                 sizes,
                                 this),
                 new Tape(sizes.withoutRounding(entries), Input::index),

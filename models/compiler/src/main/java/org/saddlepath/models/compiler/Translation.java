@@ -1,6 +1,7 @@
 package org.saddlepath.models.compiler;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Translation {
     private final Function<Expression, Node> steady;
     private final BiFunction<Node, Integer, Node> expectations;
     private final Map<Map.Entry<Expression, Integer>, Node> done = new HashMap<>();
+    private final List<Node> cancelled = new ArrayList<>();
 
     /** A reading without time: leads, lags, expectations and steady values all fall away. */
     private Translation(Graph graph, Function<String, Node> symbols) {
@@ -56,6 +58,13 @@ final class Translation {
         return of(expression, 0);
     }
 
+    /** The x of each x / x that has become 1 since the last call. */
+    List<Node> takeCancelled() {
+        List<Node> taken = List.copyOf(cancelled);
+        cancelled.clear();
+        return taken;
+    }
+
     /** A long sum is a long chain of first operands, so those are entered by a loop, the innermost first. */
     private Node of(Expression expression, int shift) {
         Deque<Expression> waiting = new ArrayDeque<>();
@@ -77,7 +86,11 @@ final class Translation {
         if (form instanceof Expression.Operation operation) {
             List<Expression> operands = operation.operands();
             Node first = of(operands.get(0), shift);
-            return graph.apply(operation.operator(), first, operands.size() == 1 ? first : of(operands.get(1), shift));
+            Node second = operands.size() == 1 ? first : of(operands.get(1), shift);
+            if (operation.operator() == Operator.DIVIDE && first.equals(second) && first.varies()) {
+                cancelled.add(first);
+            }
+            return graph.apply(operation.operator(), first, second);
         }
         if (form instanceof Expression.Symbol symbol) {
             return symbols.apply(symbol.name(), shift);

@@ -144,6 +144,15 @@ class SteadyStateFaultsTest {
         assertThatThrownBy(() -> solve(single(0, Expression::exp))).hasMessageContaining("100% of its terms");
     }
 
+    /** With the ratio taken as 1, the equation would hold at zero. */
+    @Test
+    void aRatioOfZeroToZeroIsNoSteadyState() {
+        assertThatThrownBy(() -> solve(single(
+                        1, x -> x.minus(number(0.5).times(x).times(x.at(1).over(x))))))
+                .isInstanceOf(NoAnswerException.class);
+        assertThat(solve(single(0, x -> x.over(x.at(-1)).minus(ONE)))[0]).isPositive();
+    }
+
     @Test
     void aTrueZeroIsExact() {
         assertThat(solve(single(0.3, x -> x.minus(number(0.5).times(x.at(-1).pow(number(3)))))))
