@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -14,7 +15,6 @@ import org.saddlepath.benchmarks.agreement.Snapshot.Array;
 /** Compares decision rules as polynomials, whose terms are named as in the task {@code policy}. */
 final class DecisionRules {
     private static final String RISK = "(risk)";
-    private static final Pattern LEAD = Pattern.compile("\\w+\\(\\+\\d+\\)");
     private static final Pattern EXPECTATION = Pattern.compile("expectation\\[\\d+]|AUX_EXPECT_\\w+");
 
     /** Dynare's types of auxiliary variable for the longer lags of a variable, and for the lags of a shock. */
@@ -32,12 +32,14 @@ final class DecisionRules {
             Map.of("ghxxx", 1.0 / 6, "ghxxu", 0.5, "ghxuu", 0.5, "ghuuu", 1.0 / 6, "ghxss", 0.5, "ghuss", 0.5));
 
     private final Snapshot theirs;
+    private final Set<String> declared;
     private final List<Integer> rows;
     private final List<String> states;
     private final Map<String, List<String>> termsByDerivative = new TreeMap<>();
 
     DecisionRules(Snapshot theirs) {
         this.theirs = theirs;
+        this.declared = Set.copyOf(theirs.declared());
         // Under the option block the rows are in the order of declaration.
         boolean block = theirs.isOn("options/block");
         this.rows = block
@@ -95,7 +97,7 @@ final class DecisionRules {
             terms.forEach(term -> names.forEach(name -> longer.add(term.isEmpty() ? name : term + "*" + name)));
             terms = longer;
         }
-        return terms.stream().map(DecisionRules::canonical).toList();
+        return terms.stream().map(this::canonical).toList();
     }
 
     /** Yesterday's value of a variable, by the declared name that an auxiliary one stands for. */
@@ -117,12 +119,18 @@ final class DecisionRules {
                 .toArray();
     }
 
-    /** Each side numbers past expectations in its own way, so those of one lag count as one. */
-    private static String canonical(String term) {
-        String named = EXPECTATION.matcher(term).replaceAll("expectation");
-        // Saddlepath names yesterday's expectation of a plain lead by that lead.
-        named = LEAD.matcher(named).replaceAll("expectation(-1)");
-        return Arrays.stream(named.split("\\*", -1)).sorted().collect(Collectors.joining("*"));
+    private String canonical(String term) {
+        return Arrays.stream(term.split("\\*", -1)).map(this::factor).sorted().collect(Collectors.joining("*"));
+    }
+
+    /**
+     * Each side numbers past expectations in its own way, so those of one lag count as one. Saddlepath names
+     * yesterday's expectation of a plain variable or lead by that variable or lead.
+     */
+    private String factor(String name) {
+        return name.contains("(+") || declared.contains(name)
+                ? "expectation(-1)"
+                : EXPECTATION.matcher(name).replaceAll("expectation");
     }
 
     private static List<Integer> indices(double[] fromOne) {
