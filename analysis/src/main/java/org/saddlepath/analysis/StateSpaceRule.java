@@ -18,6 +18,12 @@ import org.saddlepath.numerics.internal.algebra.Balance;
 final class StateSpaceRule {
     private static final double UNIT_ROOT_MULTIPLIER = 1e8;
 
+    /** A variable drifts if no level accounts for its constant, up to this share of it and rounding error. */
+    private static final double UNEXPLAINED = 1e-9;
+
+    /** As a share of the largest term in the equations of rest. */
+    private static final double ROUNDING = 1e-13;
+
     private StateSpaceRule() {}
 
     /**
@@ -91,9 +97,12 @@ final class StateSpaceRule {
                 .map(inverse -> Dense.times(inverse, drift))
                 .orElseGet(() -> nearestToStart(space, units, gap));
         double[] explained = Dense.times(gap, rest);
+        double size =
+                Dense.maxAbs(Dense.column(rest)) * Math.max(1, Dense.maxAbs(gap)) + Dense.maxAbs(Dense.column(drift));
         boolean drifts = (space.hasFixedMatrices() && !space.isTimeInvariant())
                 || IntStream.range(0, rest.length)
-                        .anyMatch(i -> Math.abs(explained[i] - drift[i]) > 1e-9 * (1 + Math.abs(drift[i])));
+                        .anyMatch(i ->
+                                Math.abs(explained[i] - drift[i]) > UNEXPLAINED * Math.abs(drift[i]) + ROUNDING * size);
         Matrix levels = units.back(Dense.column(rest));
         Arrays.setAll(rest, i -> drifts ? Double.NaN : levels.get(i, 0) + space.origin(i));
         return rest;

@@ -125,6 +125,38 @@ class EstimationUnitsTest {
                 .hasMessageContainingAll("'twin'", "combination");
     }
 
+    /** Two periods settle the two coefficients, so only those have no prediction error. */
+    @Test
+    void aTinyRegressorKeepsItsDiffusePeriodsAndANearlyConstantOneIsRefused() {
+        assertThat(Arrays.stream(onTime(1e-9, 0).task("smooth").numbers("prediction_errors", "y"))
+                        .filter(Double::isNaN))
+                .hasSize(2);
+        assertThatThrownBy(() -> onTime(1, 1e6))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("'x'", "Centre");
+    }
+
+    @Test
+    void aVarHasAMeanAtALargeLevel() {
+        String tasks = "{estimate: {estimator: {name: ols, bands: none}}}, moments";
+
+        assertThat(Fits.on("name: var, lags: 3", moved(1, 1e9), tasks)
+                                .task("moments")
+                                .number("mean", "y")
+                        - 1e9)
+                .isCloseTo(
+                        Fits.on("name: var, lags: 3", Y, tasks).task("moments").number("mean", "y"), within(1e-4));
+    }
+
+    private static Run onTime(double unit, double level) {
+        double[] x = IntStream.rangeClosed(1, PERIODS)
+                .mapToDouble(t -> level + unit * t)
+                .toArray();
+        return Fits.study("name: tvp-regression, series: y, parameters: {e_var: 1, const_var: 0.1, x_var: 0}", "smooth")
+                .data(new Dataset(Dates.numbered(PERIODS), List.of("y", "x"), List.of(Y, x)))
+                .run();
+    }
+
     private Run withConstant(double level) throws IOException {
         return mod(
                 "y = mu + rho * y(-1) + e;",

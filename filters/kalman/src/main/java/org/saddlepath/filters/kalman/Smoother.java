@@ -143,8 +143,7 @@ final class Smoother {
     }
 
     /** Var ξ - C N C', with C = C0 + κ C∞; infinite on the diagonal where a term in κ remains. */
-    private static Matrix covariance(
-            HiddenForm hidden, ForwardPass.Period period, Information information, double[] scales) {
+    private Matrix covariance(HiddenForm hidden, ForwardPass.Period period, Information information, double[] scales) {
         Matrix spread = Dense.times(hidden.transition(), period.covariance());
         Matrix cross = Dense.plus(Dense.times(spread, hidden.transposed()), hidden.noiseWithJoint());
         Matrix prior = Dense.plus(Dense.times(spread, Dense.transpose(hidden.transition())), hidden.noise());
@@ -163,13 +162,32 @@ final class Smoother {
         Arrays.setAll(
                 negligible,
                 i -> STILL_DIFFUSE
-                        * (scales[i] > 0 ? Math.min(largest, Math.max(scales[i], infinite.get(i, i))) : largest));
+                        * Math.min(
+                                largest,
+                                Math.max(
+                                        scales[i] > 0 ? scales[i] : exposure(hidden, i, largest), infinite.get(i, i))));
         return Matrix.of(
                 finite.rows(),
                 finite.rows(),
                 (i, j) -> i == j && infinite.get(i, i) - resolved.get(i, i) > negligible[i]
                         ? Double.POSITIVE_INFINITY
                         : finite.get(i, j) - 2 * mixed.get(i, j) - second.get(i, j));
+    }
+
+    /**
+     * The size of the terms that make an element's infinite variance, which beside a tiny regressor is far below that of
+     * its coefficient. A state that starts without a scale has the largest.
+     */
+    private double exposure(HiddenForm hidden, int element, double largest) {
+        double exposure = 0;
+        double least = largest;
+        for (int k = 0; k < form.n; k++) {
+            double scale = start.diffuseScales[k] > 0 ? start.diffuseScales[k] : largest;
+            exposure += scale * Math.pow(hidden.transition().get(element, k), 2);
+            least = Math.min(least, scale);
+        }
+        // The floor keeps out a row that is itself rounding error.
+        return Math.max(exposure, STILL_DIFFUSE * least);
     }
 
     private HiddenPaths split(double[][] paths) {

@@ -16,6 +16,7 @@ import org.saddlepath.api.model.FormulaCompiler;
 import org.saddlepath.api.model.Variables;
 import org.saddlepath.numerics.internal.parameters.Series;
 import org.saddlepath.numerics.internal.regression.LinearFit;
+import org.saddlepath.numerics.internal.regression.RecursiveFit;
 
 /** Regressions of some series on the same regressors: any constant, then their own lags by lag, then other series. */
 final class Design {
@@ -30,6 +31,9 @@ final class Design {
 
     /** Regressors whose sizes differ by more need a diffuse start in their own units. */
     private static final double WIDE_SPREAD = 100;
+
+    /** With a smaller share of a regressor its own, the diffuse filter's results are off by a percent or more. */
+    private static final double LEAST_OWN_SHARE = 2e-5;
 
     final Dataset explained;
     final int lags;
@@ -127,6 +131,30 @@ final class Design {
         return new Series(name, LinearFit.of(explained.series(name), columns).residuals(), explained.dates());
     }
 
+    /** Refuses regressors that the first periods barely tell apart, since a diffuse start rests on those periods. */
+    Design forDiffuseFilter() {
+        for (int equation = 0; equation < equations(); equation++) {
+            RecursiveFit fit = new RecursiveFit(names.size());
+            for (int t = 0, found = 0; t < usable.length && found < names.size(); t++) {
+                if (usable[t] && !Double.isNaN(explained.get(t, equation)) && Double.isNaN(fit.add(row(t), 0))) {
+                    found++;
+                    requireApart(fit, t);
+                }
+            }
+        }
+        return this;
+    }
+
+    private void requireApart(RecursiveFit fit, int period) {
+        for (int j = 0; j < names.size(); j++) {
+            if (fit.ownShare(j) > 0 && fit.ownShare(j) < LEAST_OWN_SHARE) {
+                throw new InputException("Up to " + explained.dates().label(period) + ", the regressor '" + names.get(j)
+                        + "' is so nearly a combination of those before it that the filter's start would be lost in"
+                        + " rounding error. Centre a series with a large level, or start the sample at another date.");
+            }
+        }
+    }
+
     /** The Z in y = Z b, for these values of the regressors. */
     Matrix loadings(double[] regressors) {
         int k = names.size();
@@ -162,7 +190,7 @@ final class Design {
                 coefficients(), coefficients(), (i, j) -> i != j ? 0 : alike ? 1 : mean / squares[i % squares.length]);
     }
 
-    private double[] row(int period) {
+    double[] row(int period) {
         double[] row = new double[columns.size()];
         Arrays.setAll(row, j -> columns.get(j)[period]);
         return row;

@@ -8,21 +8,18 @@ import org.saddlepath.api.Context;
 import org.saddlepath.api.Description;
 import org.saddlepath.api.Matrix;
 import org.saddlepath.api.Method;
-import org.saddlepath.api.Monitor;
 import org.saddlepath.api.Need;
 import org.saddlepath.api.Options;
 import org.saddlepath.api.estimate.Problem;
-import org.saddlepath.api.filter.Filter;
-import org.saddlepath.api.filter.Filtered;
-import org.saddlepath.api.filter.LinearStateSpace;
 import org.saddlepath.api.result.Chart;
 import org.saddlepath.api.result.Result;
 import org.saddlepath.api.result.Table;
 import org.saddlepath.api.task.Task;
 import org.saddlepath.numerics.algebra.Dense;
 import org.saddlepath.numerics.internal.parameters.Series;
+import org.saddlepath.numerics.internal.regression.RecursiveFit;
 
-/** Least squares on a growing sample, which is the Kalman filter for constant coefficients, and the CUSUM tests. */
+/** Least squares on a growing sample, and the CUSUM tests. */
 public final class RecursiveLeastSquares implements Method<Task> {
     /** Brown, Durbin and Evans's 5% lines are ± this times √n (1 + 2r/n) after r of n residuals. */
     private static final double CUSUM_LINE = 0.948;
@@ -44,8 +41,6 @@ public final class RecursiveLeastSquares implements Method<Task> {
 
     @Override
     public Task create(Options options, Context context) {
-        // The filter serves this task's own regression, so the study must not hear of it and hold its needs to a model.
-        Filter kalman = context.withMonitor(new Monitor() {}).create(Filter.class, "kalman");
         return new Task() {
             @Override
             public void check(Problem problem) {
@@ -54,27 +49,31 @@ public final class RecursiveLeastSquares implements Method<Task> {
 
             @Override
             public Output run(Problem problem) {
-                Design design = Design.ofOne(options, problem.data());
-                LinearStateSpace space = design.stateSpace(new double[design.coefficients()], Matrix.identity(1));
-                Filter.Workspace filter = kalman.open(design.explained);
-                return Output.of(report(
-                        design,
-                        filter.smooth(space, context.seed()).orThrow().filtered(),
-                        filter.filtered(space).orElseThrow()));
+                return Output.of(report(Design.ofOne(options, problem.data())));
             }
         };
     }
 
-    private static Result report(Design design, Matrix coefficients, Filtered filtered) {
-        int[] rows = IntStream.range(0, coefficients.rows())
-                .filter(t -> design.isUsable(t)
-                        && Double.isFinite(filtered.predictionErrors().get(t, 0)
-                                + filtered.predictionVariances().get(t, 0)))
-                .toArray();
-        double[] residuals = Arrays.stream(rows)
-                .mapToDouble(t -> filtered.predictionErrors().get(t, 0)
-                        / Math.sqrt(filtered.predictionVariances().get(t, 0)))
-                .toArray();
+    /** A period that the earlier ones can predict. */
+    private record Step(int period, double residual, RecursiveFit.Coefficients coefficients) {}
+
+    private static List<Step> steps(Design design) {
+        RecursiveFit fit = new RecursiveFit(design.names.size());
+        List<Step> steps = new ArrayList<>();
+        for (int t = 0; t < design.explained.periods(); t++) {
+            double y = design.explained.get(t, 0);
+            double residual = design.isUsable(t) && !Double.isNaN(y) ? fit.add(design.row(t), y) : Double.NaN;
+            if (!Double.isNaN(residual)) {
+                steps.add(new Step(t, residual, fit.coefficients()));
+            }
+        }
+        return steps;
+    }
+
+    private static Result report(Design design) {
+        List<Step> steps = steps(design);
+        int[] rows = steps.stream().mapToInt(Step::period).toArray();
+        double[] residuals = steps.stream().mapToDouble(Step::residual).toArray();
         double variance = Dense.dot(residuals, residuals) / rows.length;
         List<String> dates =
                 Arrays.stream(rows).mapToObj(design.explained.dates()::label).toList();
@@ -82,17 +81,20 @@ public final class RecursiveLeastSquares implements Method<Task> {
                 Result.builder().put("dates", dates).put("sigma2", variance).put("residuals", residuals);
         Table paths =
                 Table.of("paths", "Recursive estimates").with("date", dates).with("residual", residuals);
-        Matrix estimates = Dense.rows(coefficients, rows);
+        Matrix estimates = Matrix.of(
+                rows.length,
+                design.names.size(),
+                (t, j) -> steps.get(t).coefficients().values()[j]);
         Matrix errors = Matrix.of(
                 rows.length,
                 estimates.columns(),
-                (t, j) -> Math.sqrt(variance * filtered.variance().get(rows[t], j)));
+                (t, j) -> Math.sqrt(variance * steps.get(t).coefficients().variances()[j]));
         List<Chart.Panel> panels = new ArrayList<>();
         for (int j = 0; j < estimates.columns(); j++) {
             String name = design.names.get(j);
             double[] path = estimates.column(j);
             double[] error = errors.column(j);
-            Arrays.setAll(path, t -> Double.isFinite(error[t]) ? path[t] : Double.NaN);
+
             result.put(List.of("coefficients", name), path).put(List.of("se", name), error);
             paths = paths.with(name, path).with(name + " s.e.", error);
             panels.add(panel(

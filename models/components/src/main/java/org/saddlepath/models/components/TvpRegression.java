@@ -25,7 +25,7 @@ public final class TvpRegression implements Method<Model> {
     @Override
     public Model create(Options options, Context context) {
         VaryingModel.Shape shape = new VaryingModel.Shape(
-                data -> Design.ofOne(options, data),
+                data -> Design.ofOne(options, data).forDiffuseFilter(),
                 VaryingModel.Drift.EACH,
                 new ParameterChoices(options, context),
                 context);

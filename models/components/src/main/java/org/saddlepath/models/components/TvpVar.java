@@ -35,7 +35,8 @@ public final class TvpVar implements Method<Model> {
     @Override
     public Model create(Options options, Context context) {
         VaryingModel.Shape shape = new VaryingModel.Shape(
-                data -> Design.of(data, data.names(), options.get(Design.CONSTANT), options.get(LAGS), List.of()),
+                data -> Design.of(data, data.names(), options.get(Design.CONSTANT), options.get(LAGS), List.of())
+                        .forDiffuseFilter(),
                 options.get(DRIFT),
                 new ParameterChoices(options, context),
                 context);

@@ -15,7 +15,7 @@ public record LeastSquares(Matrix root, int regressors, int observations) {
      * A column z is a combination Σ bᵢ zᵢ of the earlier ones if what is left of it is less than this share of
      * |z| + Σ |bᵢ| |zᵢ|. Rounding error is proportional to those terms, and their units cancel.
      */
-    private static final double DEPENDENT = 1e-12;
+    static final double DEPENDENT = 1e-12;
 
     /** Each array is one series, without missing values. Check {@link #isRegular} before using the fit. */
     public static LeastSquares of(double[][] x, double[][] y) {
