@@ -25,7 +25,6 @@ module org.saddlepath.numerics {
             org.saddlepath.data.transforms,
             org.saddlepath.estimators.moments,
             org.saddlepath.models.components,
-            org.saddlepath.models.modfile,
             org.saddlepath.models.regimes,
             org.saddlepath.models.univariate,
             org.saddlepath.models.var,
@@ -110,6 +109,7 @@ module org.saddlepath.numerics {
             org.saddlepath.data.statistics,
             org.saddlepath.estimators.moments,
             org.saddlepath.launcher.study,
+            org.saddlepath.models.modfile,
             org.saddlepath.models.var,
             org.saddlepath.solvers.perfectforesight;
     exports org.saddlepath.numerics.internal.taylor to

@@ -13,7 +13,7 @@ import org.saddlepath.models.modfile.matlab.Value.Traced;
 import org.saddlepath.models.modfile.parse.Keywords;
 import org.saddlepath.models.modfile.parse.Statement.Command;
 import org.saddlepath.models.modfile.parse.Structure.Kind;
-import org.saddlepath.numerics.internal.algebra.Homotopy;
+import org.saddlepath.numerics.internal.solving.Homotopy;
 
 /**
  * The homotopy of {@code steady}. It moves the parameters and shocks of {@code homotopy_setup} to their final values,

@@ -12,6 +12,7 @@ import org.saddlepath.api.model.SteadyState;
 import org.saddlepath.api.model.Variables;
 import org.saddlepath.numerics.firstorder.FirstOrder;
 import org.saddlepath.numerics.internal.solving.Foresight;
+import org.saddlepath.numerics.internal.solving.Homotopy;
 
 /**
  * Paths under perfect foresight. As a decision rule it is the extended path of Fair and Taylor (1983): each period's

@@ -8,6 +8,7 @@ import org.saddlepath.api.model.Sparsity;
 import org.saddlepath.api.model.SteadyState;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Dense;
+import org.saddlepath.numerics.internal.solving.Homotopy;
 
 /** The steady state when shocks keep other values than zero, found by following the old one as they change. */
 final class NewSteadyState {

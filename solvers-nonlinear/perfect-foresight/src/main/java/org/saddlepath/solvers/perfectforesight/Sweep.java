@@ -3,6 +3,7 @@ package org.saddlepath.solvers.perfectforesight;
 import java.util.Arrays;
 import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.SteadyState;
+import org.saddlepath.numerics.internal.solving.Homotopy;
 
 /**
  * Solves one period after another, each with its neighbours as they stand. Forwards in time that solves a model without
