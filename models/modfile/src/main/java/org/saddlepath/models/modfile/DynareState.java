@@ -1,5 +1,7 @@
 package org.saddlepath.models.modfile;
 
+import java.util.regex.Pattern;
+
 /** The parts of Dynare's MATLAB structures on which its commands build, by their paths. */
 final class DynareState {
     private static final String STRUCTURES = "M_|estim_params_|bayestopt_|ys0_|ex0_";
@@ -7,11 +9,17 @@ final class DynareState {
     private static final String PATHS = "oo_\\.(endo|exo|exo_det)_simul";
     private static final String RESULTS = "oo_\\.(dr(?!\\.eigval)|posterior\\w*|mle\\w*)";
 
-    /** A pattern for the start of any of them. */
-    static final String ANY_INPUT =
-            String.join("|", STRUCTURES, "options_", "oo_(?!\\.)", STEADY_STATE, PATHS, RESULTS);
+    /** Where MATLAB code names a part of each kind. */
+    static final Pattern MODEL_IN_CODE = inCode(STRUCTURES + "|options_|oo_(?!\\.)|" + STEADY_STATE);
+
+    static final Pattern PATH_IN_CODE = inCode(PATHS);
+    static final Pattern RESULT_IN_CODE = inCode(RESULTS);
 
     private DynareState() {}
+
+    private static Pattern inCode(String paths) {
+        return Pattern.compile("\\b(" + paths + ")\\b");
+    }
 
     /** Whether this is one of Dynare's structures, or a part of one. */
     static boolean includes(String path) {

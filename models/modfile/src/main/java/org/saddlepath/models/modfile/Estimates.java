@@ -58,11 +58,11 @@ final class Estimates {
     }
 
     /** The set that {@code shock_decomposition} takes unless told otherwise. */
-    Map<String, Double> usual() {
+    String usual() {
         return Stream.of(POSTERIOR_MEAN, MLE_MODE, POSTERIOR_MODE)
-                .flatMap(set -> Optional.ofNullable(sets.get(set)).stream())
+                .filter(sets::containsKey)
                 .findFirst()
-                .orElse(Map.of());
+                .orElse(CALIBRATION);
     }
 
     /** The calibration is the parameters as they stand, so it replaces none. */

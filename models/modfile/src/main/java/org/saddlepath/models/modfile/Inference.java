@@ -48,6 +48,7 @@ final class Inference {
     private final Estimates estimates = new Estimates();
     private final ModeFiles modes;
     private final ObservedData data;
+    private int estimations;
 
     Inference(Session session, Script.Stage stage) {
         this.session = session;
@@ -215,9 +216,15 @@ final class Inference {
     }
 
     private Map<String, Double> point(Command command, CommandOptions options) {
-        Map<String, Double> point = options.find("parameter_set")
-                .map(set -> estimates.get(set, model(options, false).estimated()))
-                .orElseGet(estimates::usual);
+        Setting.Scalar set = options.find("parameter_set").orElse(null);
+        if (set == null) {
+            set = new Setting.Scalar(estimates.usual(), command.location());
+            if (estimations > 1) {
+                session.warn(command.location(), "this command takes the " + set + ". After several estimations, that"
+                        + " need not be the last one's, nor Dynare's choice. State parameter_set to be sure of it.");
+            }
+        }
+        Map<String, Double> point = estimates.get(set, model(options, false).estimated());
         if (!point.isEmpty()) {
             session.requireUneditedResults(command);
         }
@@ -367,6 +374,7 @@ final class Inference {
         if (estimated.isEmpty()) {
             return;
         }
+        estimations++;
         Optional<Map<String, Double>> mode =
                 sampled && estimate.isPresent() ? Estimates.modeOf(estimate.get()) : Optional.of(point);
         estimates.put(hasPriors(estimated) ? Estimates.POSTERIOR_MODE : Estimates.MLE_MODE, mode);

@@ -315,6 +315,12 @@ final class MatlabEffects {
             if (userCode.canChangeModel(word)) {
                 session.spoil(new Unknown(location, "the MATLAB function '" + word + "' can change the model"));
             }
+            if (userCode.canAssign(word, DynareState.PATH_IN_CODE)) {
+                session.editedPaths = new Unknown(location, "the MATLAB function '" + word + "' can change the paths");
+            }
+            if (userCode.canAssign(word, DynareState.RESULT_IN_CODE)) {
+                session.editedResults = new Unknown(location, "the MATLAB function '" + word + "' can change oo_");
+            }
             if (MatlabFiles.WRITERS.contains(word)) {
                 files.write(word, word.equals(function) ? arguments : List.of(), words, location);
             } else if (userCode.canWriteFiles(word)) {

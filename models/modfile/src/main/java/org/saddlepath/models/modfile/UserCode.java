@@ -36,7 +36,6 @@ final class UserCode {
 
     private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("(?<![\\w)\\]}.'])'[^'\\n]*+'|%[^\\n]*+");
     private static final Pattern GLOBAL = Pattern.compile("\\bglobal\\b");
-    private static final Pattern MODEL_PART = Pattern.compile("\\b(" + DynareState.ANY_INPUT + ")\\b");
     private static final Pattern EVAL = Pattern.compile("\\b(evalc?|feval|str2func)\\b");
     private static final int LONGEST_TARGET = 400;
 
@@ -48,7 +47,6 @@ final class UserCode {
 
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Boolean> verdicts = new HashMap<>();
-    private final Map<String, Boolean> writers = new HashMap<>();
     private boolean sharesGlobals;
 
     UserCode(Session session) {
@@ -73,7 +71,6 @@ final class UserCode {
     void addFolder(String folder) {
         if (!folder.isEmpty() && folders.add(folder.replace('\\', '/'))) {
             texts.clear();
-            writers.clear();
             verdicts.clear();
         }
     }
@@ -95,17 +92,23 @@ final class UserCode {
         return SETTERS.contains(name)
                 || name.equals("evalc")
                 || name.equals("feval")
-                || verdicts.computeIfAbsent(name, key -> reaches(name, this::changesModel));
+                || reaches(name, "model", this::changesModel);
+    }
+
+    /** Whether it can assign to these parts of Dynare's global structures. */
+    boolean canAssign(String name, Pattern part) {
+        return reaches(name, part.pattern(), code -> assignsGlobal(code, part));
     }
 
     boolean canWriteFiles(String name) {
-        return writers.computeIfAbsent(name, key -> reaches(name, code -> calls(code, MatlabFiles.WRITERS)));
+        return reaches(name, "files", code -> calls(code, MatlabFiles.WRITERS));
     }
 
     private boolean changesModel(String code) {
         return calls(code, SETTERS)
                 || STEADY.matcher(code).find()
-                || GLOBAL.matcher(code).find() && (sharesGlobals || writesModel(code));
+                || GLOBAL.matcher(code).find() && (sharesGlobals || EVAL.matcher(code).find())
+                || assignsGlobal(code, DynareState.MODEL_IN_CODE);
     }
 
     /** Strings and comments count only in code that evaluates strings. */
@@ -117,7 +120,11 @@ final class UserCode {
     }
 
     /** Whether the code of this function, or of one that it names, passes a test. */
-    private boolean reaches(String name, Predicate<String> test) {
+    private boolean reaches(String name, String question, Predicate<String> test) {
+        return exists(name) && verdicts.computeIfAbsent(name + " " + question, key -> search(name, test));
+    }
+
+    private boolean search(String name, Predicate<String> test) {
         Set<String> seen = new HashSet<>(List.of(name));
         Deque<String> waiting = new ArrayDeque<>(seen);
         while (!waiting.isEmpty()) {
@@ -134,9 +141,8 @@ final class UserCode {
         return false;
     }
 
-    private static boolean writesModel(String code) {
-        return EVAL.matcher(code).find()
-                || MODEL_PART.matcher(code).results().anyMatch(part -> isAssigned(code, part.end()));
+    private static boolean assignsGlobal(String code, Pattern part) {
+        return GLOBAL.matcher(code).find() && part.matcher(code).results().anyMatch(name -> isAssigned(code, name.end()));
     }
 
     /** Whether the name that ends here is the target of an assignment, and not just in the index of one. */

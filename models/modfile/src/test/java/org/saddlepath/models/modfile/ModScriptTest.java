@@ -90,7 +90,7 @@ class ModScriptTest extends MethodContract<Script> {
                 "f = @(r) set_param_value('rho', r);",
                 "options_.simul.endval_steady = 1;",
                 "a = rests();",
-                "a = shocks(1);",
+                "a = priors(1);",
                 "if ~change(0.9) > 0, disp(1), end",
                 "if unknown, disp(1), elseif change(0.9), disp(2), end",
                 "for k = 1:change(0.9), disp(k), end",
@@ -99,7 +99,7 @@ class ModScriptTest extends MethodContract<Script> {
             })
     void refusesACommandAfterCodeThatMayChangeTheModelOfAnEarlierOne(String code) {
         folder.write("change.m", "function [a, b] = change(r)\nglobal M_\nM_.params(M_.params == 0.5) ...\n = r;");
-        folder.write("shocks.m", "function a = shocks(v)\nglobal oo_\noo_.exo_simul(2, 1) = v;");
+        folder.write("priors.m", "function a = priors(v)\nglobal estim_params_\nestim_params_.param_vals(2) = v;");
         folder.write("rests.m", "function a = rests()\nsteady;\na = 1;");
         folder.write("tools/more/faraway.m", "function a = faraway(r)\nset_param_value('rho', r);");
         String text = AR + "rho = 0.5; stoch_simul;\n" + code + "\n";
@@ -108,6 +108,18 @@ class ModScriptTest extends MethodContract<Script> {
             assertThatThrownBy(() -> folder.play(text + command))
                     .as(command)
                     .hasMessageContainingAll("m.mod:6", "may change the results");
+        }
+    }
+
+    @Test
+    void aFunctionThatEditsPathsOrTheRuleStopsOnlyTheCommandsThatReadThem() {
+        folder.write("edit.m", "function edit()\nglobal oo_\noo_.exo_simul(2, 1) = 1;\noo_.dr.ghx = 0;");
+        assertThat(folder.play(AR + "edit();\nsimul(periods=3); stoch_simul; forecast;"))
+                .hasSize(3);
+        for (String lines : List.of(
+                "perfect_foresight_setup(periods=3);\nedit();\nperfect_foresight_solver;",
+                "stoch_simul;\nedit();\nforecast;")) {
+            assertThatThrownBy(() -> folder.play(AR + lines)).hasMessageContainingAll("m.mod:6", "'edit'");
         }
     }
 
@@ -297,6 +309,8 @@ class ModScriptTest extends MethodContract<Script> {
             shocks; var e; periods 1; values 1; end; stoch_simul; → only under perfect foresight
             shocks; var x; stderr 1; end; stoch_simul; → no effect without varobs
             estimated_params; rho, normal_pdf, 0.5, 1, 0, 1; end; → do not cut off
+            varobs x; estimated_params; rho, 0.4; end; estimation(datafile=d); estimated_params(overwrite); \
+            stderr e, gamma_pdf, 1, 1; end; estimation(mh_replic=0); shock_decomposition; → takes the posterior_mode
             options_.conf_sig = 0.5; → options_.conf_sig has no effect
             """)
     void warnsOfWhatDoesNotActAsItSeemsTo(String lines, String words) {
