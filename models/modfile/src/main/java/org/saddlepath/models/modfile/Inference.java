@@ -220,8 +220,10 @@ final class Inference {
         if (set == null) {
             set = new Setting.Scalar(estimates.usual(), command.location());
             if (estimations > 1) {
-                session.warn(command.location(), "this command takes the " + set + ". After several estimations, that"
-                        + " need not be the last one's, nor Dynare's choice. State parameter_set to be sure of it.");
+                session.warn(
+                        command.location(),
+                        "this command takes the " + set + ". After several estimations, that"
+                                + " need not be the last one's, nor Dynare's choice. State parameter_set to be sure of it.");
             }
         }
         Map<String, Double> point = estimates.get(set, model(options, false).estimated());

@@ -107,7 +107,8 @@ final class UserCode {
     private boolean changesModel(String code) {
         return calls(code, SETTERS)
                 || STEADY.matcher(code).find()
-                || GLOBAL.matcher(code).find() && (sharesGlobals || EVAL.matcher(code).find())
+                || GLOBAL.matcher(code).find()
+                        && (sharesGlobals || EVAL.matcher(code).find())
                 || assignsGlobal(code, DynareState.MODEL_IN_CODE);
     }
 
@@ -142,7 +143,8 @@ final class UserCode {
     }
 
     private static boolean assignsGlobal(String code, Pattern part) {
-        return GLOBAL.matcher(code).find() && part.matcher(code).results().anyMatch(name -> isAssigned(code, name.end()));
+        return GLOBAL.matcher(code).find()
+                && part.matcher(code).results().anyMatch(name -> isAssigned(code, name.end()));
     }
 
     /** Whether the name that ends here is the target of an assignment, and not just in the index of one. */

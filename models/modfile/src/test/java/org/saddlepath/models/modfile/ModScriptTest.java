@@ -114,7 +114,7 @@ class ModScriptTest extends MethodContract<Script> {
     @Test
     void aFunctionThatEditsPathsOrTheRuleStopsOnlyTheCommandsThatReadThem() {
         folder.write("edit.m", "function edit()\nglobal oo_\noo_.exo_simul(2, 1) = 1;\noo_.dr.ghx = 0;");
-        assertThat(folder.play(AR + "edit();\nsimul(periods=3); stoch_simul; forecast;"))
+        assertThat(folder.play(AR + "edit();\nsimul(periods=3); stoch_simul(periods=0); forecast;"))
                 .hasSize(3);
         for (String lines : List.of(
                 "perfect_foresight_setup(periods=3);\nedit();\nperfect_foresight_solver;",

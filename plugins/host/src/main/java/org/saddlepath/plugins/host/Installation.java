@@ -21,7 +21,7 @@ import org.saddlepath.api.Method;
 /** The built-in methods and those of the plugin jars. A faulty jar is reported and leaves the rest working. */
 public final class Installation {
     /** The version of the api that plugins are built against. */
-    static final String API_VERSION = "0.1.0";
+    static final String API_VERSION = "0.2.0";
 
     private record Name(Class<?> kind, String name) {
         Name(Description<?> description) {
