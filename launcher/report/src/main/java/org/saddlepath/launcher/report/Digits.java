@@ -14,6 +14,9 @@ final class Digits {
     /** Relative to a column's largest number, this much is rounding error. */
     private static final double NOISE = 1e-14;
 
+    /** But nothing above this is shown as zero, since a column may hold a variance of 1e18 beside a slope. */
+    private static final double LARGEST_NOISE = 1e-10;
+
     private Digits() {}
 
     /** The first rows of a column. */
@@ -27,7 +30,7 @@ final class Digits {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        Arrays.setAll(values, i -> Math.abs(values[i]) < NOISE * largest ? 0 : values[i]);
+        Arrays.setAll(values, i -> Math.abs(values[i]) < Math.min(NOISE * largest, LARGEST_NOISE) ? 0 : values[i]);
         int decimals = decimals(values);
         return Arrays.stream(values).mapToObj(value -> format(value, decimals)).toList();
     }

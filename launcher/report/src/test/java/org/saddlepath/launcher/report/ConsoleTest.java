@@ -28,6 +28,7 @@ class ConsoleTest {
     void columnsGetSensibleDigits() {
         assertThat(digits(1, 2000, Double.NaN)).containsExactly("1", "2000", "-");
         assertThat(digits(0.21739, -1.5, 3.2e-7, -1e-17)).containsExactly("0.2174", "-1.5000", "3.20e-7", "0.0000");
+        assertThat(digits(0.7577, 9e17)).containsExactly("0.7577", "9.00e17");
         assertThat(digits(0, 2.2e-16)).containsExactly("0", "2.20e-16");
         assertThat(digits(-1738.5139, Double.NEGATIVE_INFINITY)).containsExactly("-1738.514", "-inf");
     }
