@@ -21,6 +21,15 @@ record BootstrapDraws(double[] estimate, List<double[]> points, double probabili
         return Double.isNaN(observed) ? Double.NaN : (above + 1.0) / (simulated.length + 1);
     }
 
+    /**
+     * Twice the smaller tail. The test then rejects what the interval leaves out, also where the errors are lopsided or
+     * cut off by a bound on the other side.
+     */
+    static double equalTailed(double observed, double[] simulated) {
+        double[] mirrored = Arrays.stream(simulated).map(value -> -value).toArray();
+        return Math.min(1, 2 * Math.min(probability(observed, simulated), probability(-observed, mirrored)));
+    }
+
     /** The mean of the outer products of some errors. */
     static Matrix meanSquare(List<double[]> errors) {
         double[][] series = new double[errors.get(0).length][];

@@ -33,6 +33,9 @@ final class Restrictions {
 
     private static final int MOST_ROUNDS = 40;
 
+    /** The share of bootstrap draws that may lie on a bound before a joint test is doubtful. */
+    private static final double MOST_ON_BOUNDS = 0.05;
+
     private static final String WALD = "Wald";
     private static final String DISTANCE = "distance";
 
@@ -66,7 +69,7 @@ final class Restrictions {
         Matrix slopes = Matrix.wrap(texts.size(), point.length, Written.values(derivatives, point));
         Weight precision = precision(Dense.sandwich(slopes, fit.covariance()));
         Test wald = bootstrap
-                .map(this::wald)
+                .map(draws -> wald(draws, fit.unknowns(), search.context()))
                 .orElseGet(() -> chiSquared(WALD, precision.distance(Written.values(formulas, point))));
         Outcome<Weight> efficient = fit.efficientWeight(conditions.names());
         if (!efficient.isAccepted()) {
@@ -96,7 +99,7 @@ final class Restrictions {
     }
 
     /** Each draw stands for the truth, so c at the estimate less c at the draw is an error of c. */
-    private Test wald(BootstrapDraws draws) {
+    private Test wald(BootstrapDraws draws, Unknowns unknowns, Context context) {
         double[] breach = Written.values(formulas, draws.estimate());
         List<double[]> errors = draws.points().stream()
                 .map(point -> Broyden.minus(breach, Written.values(formulas, point)))
@@ -106,6 +109,20 @@ final class Restrictions {
         }
         Weight precision = precision(BootstrapDraws.meanSquare(errors));
         double statistic = precision.distance(breach);
+        if (breach.length == 1) {
+            return chiSquared(WALD, statistic)
+                    .with(BootstrapDraws.equalTailed(
+                            breach[0],
+                            errors.stream().mapToDouble(error -> error[0]).toArray()));
+        }
+        long bounded = draws.points().stream()
+                .filter(point -> IntStream.range(0, point.length).anyMatch(j -> unknowns.isOnBound(j, point)))
+                .count();
+        if (bounded > MOST_ON_BOUNDS * errors.size()) {
+            context.monitor()
+                    .warn(bounded + " of " + errors.size() + " bootstrap draws lie on a bound, which cuts off their"
+                            + " errors, so the joint Wald test may reject too often. Prefer the distance test.");
+        }
         return chiSquared(WALD, statistic)
                 .with(BootstrapDraws.probability(
                         statistic,
