@@ -15,6 +15,7 @@ import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.solve.Solver;
 import org.saddlepath.numerics.algebra.Decompositions;
 import org.saddlepath.numerics.algebra.Root;
+import org.saddlepath.numerics.internal.solving.LedLaws;
 
 /** Says why a model has no unique stable solution. It starts afresh from the parameters, and only when asked. */
 final class Diagnosis {
@@ -140,55 +141,9 @@ final class Diagnosis {
                 + "\nLook for an unstable root on which only predetermined variables load.";
     }
 
-    /**
-     * Finds laws of motion that are dated a period ahead, as a(+1) = rho a + e is. Such an equation has a lead of one
-     * variable only, and its own terms in that variable are stable, so nothing ties the variable's first value down.
-     */
     private String ledLaws() {
-        Layout layout = linear.layout;
-        StringBuilder text = new StringBuilder();
-        for (int equation = 0, found = 0; equation < model.variables().declared() && found < MOST_NAMES; equation++) {
-            int row = equation;
-            int[] entries = IntStream.range(0, linear.raw.length)
-                    .filter(k -> layout.equation[k] == row && layout.timing[k] != Layout.SHOCK && linear.raw[k] != 0)
-                    .filter(k -> layout.variableAt[layout.column[k]]
-                            < model.variables().declared())
-                    .toArray();
-            int[] leads = Arrays.stream(entries)
-                    .filter(k -> layout.timing[k] == Layout.LED)
-                    .toArray();
-            if (leads.length == 1 && isStableAlone(entries, leads[0])) {
-                String name = nameAt(layout.column[leads[0]]);
-                text.append("\n  In " + model.equationNames().get(equation) + ", " + name
-                        + "(+1) is only an expectation,"
-                        + " which leaves " + name + " itself free. If this is the law of a process or a stock, date it"
-                        + " a period earlier: write " + name + " for " + name + "(+1), and " + name + "(-1) for " + name
-                        + ".");
-                found++;
-            }
-        }
-        return text.toString();
-    }
-
-    /**
-     * Whether x(+1) = a x + b x(-1), an equation's terms in its led variable, is stable. A unit root counts only if the
-     * equation has no other variable, since every Euler equation has one.
-     */
-    private boolean isStableAlone(int[] entries, int lead) {
-        Layout layout = linear.layout;
-        double[] slopes = new double[Layout.SHOCK];
-        boolean alone = true;
-        for (int k : entries) {
-            if (layout.column[k] == layout.column[lead]) {
-                slopes[layout.timing[k]] = -linear.raw[k] / linear.raw[lead];
-            } else {
-                alone = false;
-            }
-        }
-        double a = slopes[Layout.CURRENT];
-        double b = slopes[Layout.LAGGED];
-        double limit = alone ? 1 + NEGLIGIBLE : 1 - NEGLIGIBLE;
-        return (alone || a != 0) && Math.abs(b) < limit && Math.abs(a) + b < limit;
+        return new LedLaws(model, linear.raw)
+                .suspected().stream().map(law -> "\n  " + law).collect(Collectors.joining());
     }
 
     private static String count(Roots roots) {

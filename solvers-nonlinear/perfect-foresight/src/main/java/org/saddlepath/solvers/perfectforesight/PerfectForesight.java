@@ -16,6 +16,7 @@ import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.SteadyState;
 import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solver;
+import org.saddlepath.numerics.internal.solving.LedLaws;
 import org.saddlepath.numerics.internal.solving.SteadyStateWarning;
 
 /** Solves the equations of all periods at once, without approximating them and without uncertainty. */
@@ -130,10 +131,25 @@ public final class PerfectForesight implements Method<Solver> {
                                 + " values (initval) stand in wherever a task would start from the steady state.");
                 rest = initial;
             }
+            if (pattern.hasLeads() && rest instanceof Outcome.Accepted<SteadyState> accepted) {
+                warnOfLedLaws(model, equations, accepted.value(), settings);
+            }
             return rest.flatMap(steady -> model.shockCovariance(steady.parameters())
                     .map(covariance ->
                             new ForesightRule(model, pattern, steady, covariance, Optional.empty(), settings)));
         };
+    }
+
+    /** A horizon gives such a law a path, but not the one that was meant. */
+    private static void warnOfLedLaws(
+            EquilibriumModel model, EquilibriumModel.Workspace equations, SteadyState rest, Settings settings) {
+        double[] slopes = new double[model.sparsity(1).size()];
+        equations.derivatives(1, rest, rest.point(model.shocks().size()), slopes);
+        for (String law : new LedLaws(model, slopes).certain()) {
+            settings.monitor()
+                    .warn(law + " As it stands, the path is worked backwards from the terminal value, so a shock moves"
+                            + " the periods up to its date and none after.");
+        }
     }
 
     /** Whether a residual changes with the constants that {@code steady_state(x)} stands for. */
