@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.saddlepath.api.NoAnswerException;
@@ -151,6 +153,58 @@ class RecursivePathsTest {
         assertThat(run.warnings()).singleElement().asString().contains("not unique", "'y' in period 4");
         assertThatThrownBy(() -> run(model.formatted("(on - on(0))*y = 0")))
                 .hasMessageContaining("do not determine 'y'");
+    }
+
+    /** From a(0), a = a(-1)^0.9 is a(0)^(0.9^t), so an error of 1e-25 near zero grows into one of order one. */
+    @Test
+    void aStackedPathThatMagnifiesTinyErrorsIsRightOrRefused() throws IOException {
+        for (double start : new double[] {0, 1e-100, 1e-30, 1e-5}) {
+            double[] exact = new double[60];
+            Arrays.setAll(exact, t -> Math.pow(start, Math.pow(0.9, t + 1)));
+            try {
+                Run run = run("""
+                        var c k a; model; 1/c = 0.96/c(+1)*(0.3*a(+1)*k^(-0.7) + 0.9); k = a*k(-1)^0.3 + 0.9*k(-1) - c;
+                        a = a(-1)^0.9; end; initval; a = 1; k = 3; c = 1; end; steady;
+                        histval; k(0) = 2; a(0) = %s; end; simul(periods=60);""".formatted(start));
+                assertThat(run.task("simulate").numbers("paths", "a")).containsExactly(exact, within(1e-8));
+                assertThat(run.warnings()).isEmpty();
+            } catch (NoAnswerException refusal) {
+                assertThat(start).isLessThan(1e-5);
+                assertThat(refusal).hasMessageContaining("No perfect-foresight path");
+            }
+        }
+    }
+
+    @Test
+    void aPathThatRestsWhereASlopeIsInfiniteIsUnique() throws IOException {
+        Run run = run("var a v; model; a = a(-1)^0.9; v = a + 0.9*v(+1); end; initval; a = 1; v = 10; end; steady;"
+                + " histval; a(0) = 0; end; simul(periods=60);");
+        double[] value = new double[60];
+        Arrays.setAll(value, t -> 10 * Math.pow(0.9, 60 - t));
+        assertThat(run.task("simulate").numbers("paths", "a")).containsOnly(0);
+        assertPath(run, "v", value);
+        assertThat(run.warnings()).isEmpty();
+    }
+
+    @Test
+    void aSteepSlopeExcusesNoResidualInASinglePeriod() throws IOException {
+        Run run = run("var k y; model; k = 1; y = 1 + k(-1)^0.3; end; initval; k = 1; y = 2; end;"
+                + " histval; k(0) = 1e-100; y(0) = 2; end; simul(periods=2);");
+        assertPath(run, "y", 1, 2);
+    }
+
+    @Test
+    void aLawThatIsDatedAheadKeepsItsPathWithAWarning() throws IOException {
+        String model = "var p d z; varexo e; model; p = 0.95*(p(+1) + d); %s; z = e; end;"
+                + " shocks; var e; periods 1; values 1; end; simul(periods=20);";
+        for (String law : List.of("d(+1) = 0.5*d + e", "d(+1) = 0.5*d + z")) {
+            Run run = run(model.formatted(law));
+            assertThat(run.task("simulate").numbers("paths", "d")[0]).isCloseTo(-2, within(1e-12));
+            assertThat(run.warnings()).singleElement().asString().contains("In equation 2", "d(-1) for d");
+        }
+        for (String law : List.of("d = 0.5*d(-1) + e", "d = 0.5*d(+1) + e")) {
+            assertThat(run(model.formatted(law)).warnings()).isEmpty();
+        }
     }
 
     private static void assertPath(Run run, String variable, double... expected) {

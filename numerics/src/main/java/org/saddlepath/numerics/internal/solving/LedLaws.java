@@ -91,7 +91,8 @@ public final class LedLaws {
                     .mapToInt(Integer::intValue)
                     .filter(k -> slopes[k] != 0 && arguments[k] % n < declared)
                     .toArray();
-            int[] leads = Arrays.stream(terms).filter(k -> arguments[k] / n == LED).toArray();
+            int[] leads =
+                    Arrays.stream(terms).filter(k -> arguments[k] / n == LED).toArray();
             if (leads.length == 1 && counts.test(equation, arguments[leads[0]] % n) && isStableAlone(terms, leads[0])) {
                 String name = model.variables().names().get(arguments[leads[0]] % n);
                 laws.add("In " + model.equationNames().get(equation) + ", " + name

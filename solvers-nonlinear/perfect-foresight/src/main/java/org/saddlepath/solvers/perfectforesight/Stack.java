@@ -12,6 +12,9 @@ final class Stack {
     /** A variable that stays below this along a whole path is taken for rounding error in place of zero. */
     private static final double ROUNDING = 1e-15;
 
+    /** A residual above this share of its own terms must be shown to move no variable by such a share of its size. */
+    private static final double HARMLESS = 1e-8;
+
     private static final int MOST_HALVINGS = 12;
 
     /** Full steps may make things worse for this long, as they do while they find the periods of a kink. */
@@ -39,6 +42,8 @@ final class Stack {
     private final double[] point;
     private final double[][] residuals;
     private final double[][] sizes;
+    private final double[][] terms;
+    private final boolean[] hasInfiniteSlope;
     private final double[][] jacobians;
     private final double[][] step;
     private final double[][] trial;
@@ -59,6 +64,8 @@ final class Stack {
         point = new double[3 * n + model.shocks().size()];
         residuals = new double[periods][n];
         sizes = new double[periods][n];
+        terms = new double[periods][n];
+        hasInfiniteSlope = new boolean[n];
         step = new double[periods][n];
         trial = new double[periods][n];
         leastSizes = new double[n];
@@ -103,16 +110,18 @@ final class Stack {
             double error = error(worst);
             boolean isClose = error <= settings.tolerance();
             boolean isLast = iteration == settings.mostIterations();
+            int harmful = isClose ? harmful(path) : Trouble.NOWHERE;
+            boolean isSolved = isClose && harmful == Trouble.NOWHERE;
             // Variables in tiny units need more steps than the least size lets on. Those go on for as long as they
             // help.
-            if (isClose && (ownError <= settings.tolerance() || !(ownError < lastOwnError / 2) || isLast)) {
+            if (isSolved && (ownError <= settings.tolerance() || !(ownError < lastOwnError / 2) || isLast)) {
                 return !wasSingular || isDetermined(given, path);
             }
             lastOwnError = isClose ? ownError : Double.POSITIVE_INFINITY;
             leastAt = error < least ? iteration : leastAt;
             least = Math.min(least, error);
             if (damped) {
-                trouble = troubleAt(worst, given, path);
+                trouble = troubleAt(harmful == Trouble.NOWHERE ? worst : harmful, given, path);
             }
             if (!Double.isFinite(error) || isLast || (!damped && iteration > leastAt + PATIENCE)) {
                 return false;
@@ -123,9 +132,59 @@ final class Stack {
                 trouble = damped ? withUndetermined(trouble) : trouble;
             }
             if (!advance(given, path, damped && !isClose ? squares() : Double.POSITIVE_INFINITY)) {
-                return isClose;
+                return isSolved;
             }
         }
+    }
+
+    /**
+     * The least size excuses residuals that are large beside their own terms. Most are rounding error around a zero,
+     * but the model may magnify one, as a = a(-1)^0.9 takes 1e-25 to 0.9. The Newton step for those residuals alone
+     * tells which. Returns the stacked equation that misses most if they matter, and else {@link Trouble#NOWHERE}.
+     */
+    private int harmful(double[][] path) {
+        int n = pattern.size();
+        double bound = Math.max(HARMLESS, settings.tolerance());
+        int worst = Trouble.NOWHERE;
+        double largest = 0;
+        for (int t = 0; t < path.length; t++) {
+            for (int i = 0; i < n; i++) {
+                double miss = Math.abs(residuals[t][i]);
+                trial[t][i] = miss > bound * terms[t][i] ? residuals[t][i] : 0;
+                if (trial[t][i] != 0 && miss / (miss + terms[t][i]) > largest) {
+                    largest = miss / (miss + terms[t][i]);
+                    worst = t * n + i;
+                }
+            }
+        }
+        if (worst == Trouble.NOWHERE || isLinear()) {
+            return Trouble.NOWHERE;
+        }
+        system.solve(jacobians, trial, step);
+        for (int t = 0; t < path.length; t++) {
+            for (int i = 0; i < n; i++) {
+                double allowed = hasInfiniteSlope[i] && path[t][i] == 0 ? 0 : Math.abs(path[t][i]) + LEAST_SIZE;
+                if (!(Math.abs(step[t][i]) <= bound * allowed)) {
+                    return worst;
+                }
+            }
+        }
+        return Trouble.NOWHERE;
+    }
+
+    /** Whether several periods all have the same finite slopes, so that another step would only repeat the last. */
+    private boolean isLinear() {
+        int[] columns = pattern.columns();
+        for (int t = 1; t < jacobians.length; t++) {
+            for (int k = 0; k < columns.length; k++) {
+                if (columns[k] >= 0
+                        && (jacobians[t][k] != jacobians[0][k]
+                                || hasInfiniteSlope[pattern.variableAt()[columns[k] % pattern.size()]])) {
+                    return false;
+                }
+            }
+        }
+        return jacobians.length > 1;
     }
 
     /**
@@ -193,17 +252,24 @@ final class Stack {
         boolean hasTiny = findLeastSizes(path);
         double[] ownSizes = new double[n];
         ownError = 0;
+        Arrays.fill(hasInfiniteSlope, false);
         for (int t = 0; t < path.length; t++) {
             equations.derivatives(1, steady, pointAt(given, path, t), jacobians[t]);
             Arrays.fill(sizes[t], 0);
+            Arrays.fill(terms[t], 0);
             for (int k = 0; k < rows.length; k++) {
                 double slope = Math.abs(jacobians[t][k]);
                 double term = slope * (Math.abs(point[arguments[k]]) + LEAST_SIZE);
                 if (pattern.columns()[k] >= 0 && Double.isFinite(term)) {
                     sizes[t][rows[k]] += term;
+                    terms[t][rows[k]] += slope * Math.abs(point[arguments[k]]);
                     if (hasTiny) {
                         ownSizes[rows[k]] += slope * (Math.abs(point[arguments[k]]) + leastSizes[arguments[k] % n]);
                     }
+                } else if (pattern.columns()[k] >= 0 && slope == Double.POSITIVE_INFINITY) {
+                    // A root of zero. Any finite slope keeps the rank, and is right if the variable stays there.
+                    jacobians[t][k] = Math.signum(jacobians[t][k]);
+                    hasInfiniteSlope[arguments[k] % n] = true;
                 }
             }
             for (int i = 0; i < n; i++) {
