@@ -8,6 +8,13 @@ import org.saddlepath.numerics.algebra.Dense;
 
 /** The path down the gradient of |W (f + J d)|² to its lowest point, and from there straight to the Newton step. */
 record Dogleg(Linearization jacobian, double[] f, double[] weights, double[] newton) {
+    /** A step with a smaller gain is not taken. */
+    static final double LEAST_GAIN = 1e-4;
+
+    /** The trust region grows after a step that did much as predicted, and shrinks after a poor one. */
+    static double nextRadius(double radius, double[] step, double gain) {
+        return gain > 0.5 ? Math.max(radius, 2 * norm(step)) : gain > 0.1 ? radius : 0.5 * norm(step);
+    }
 
     /** The furthest point of the path within the radius. */
     double[] step(double radius) {

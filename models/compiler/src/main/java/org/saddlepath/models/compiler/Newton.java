@@ -159,11 +159,11 @@ final class Newton {
             do {
                 step = dogleg.step(radius);
                 gain = dogleg.gain(step, residuals(sum(x, step)));
-                radius = gain > 0.5 ? Math.max(radius, 2 * norm(step)) : gain > 0.1 ? radius : 0.5 * norm(step);
+                radius = Dogleg.nextRadius(radius, step, gain);
                 if (!Double.isFinite(norm(step)) || (!(gain > 0.5) && isBelow(100 * ROUNDING, step, x))) {
                     return isSolution(x, jacobian);
                 }
-            } while (!(gain > 1e-4));
+            } while (!(gain > Dogleg.LEAST_GAIN));
             x = sum(x, step);
         }
         place(x);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.saddlepath.api.model.SteadyState;
@@ -82,6 +83,7 @@ final class SteadyStateDiagnosis {
         return "No steady state was found. "
                 + forcedZero(attempt)
                         .or(() -> undefined(attempt))
+                        .or(() -> degenerate(attempt))
                         .or(() -> conflict(attempt))
                         .orElseGet(() -> stalled(attempt));
     }
@@ -95,7 +97,7 @@ final class SteadyStateDiagnosis {
             Subsystem block = blocks.get(b);
             if (Arrays.binarySearch(block.variables(), held) >= 0) {
                 Arrays.stream(block.equations()).forEach(waived::add);
-            } else if (!new Newton(block, start.parameters(), values, registers).solve()) {
+            } else if (!new DegenerateZeros(block, start.parameters(), from, registers).solve(values)) {
                 return new Attempt(values, b, block.equations());
             }
         }
@@ -120,9 +122,7 @@ final class SteadyStateDiagnosis {
     }
 
     private boolean wipesOut(int variable) {
-        double[] values = new double[size];
-        // Irregular values, so that no slope vanishes by chance.
-        Arrays.setAll(values, j -> 0.5 + 0.25 * StrictMath.sin(j + 1.0));
+        double[] values = irregular();
         double[] usual = slopes(values);
         values[variable] = 0;
         double[] atZero = slopes(values);
@@ -131,6 +131,22 @@ final class SteadyStateDiagnosis {
                 || IntStream.range(0, usual.length)
                         .filter(k -> whole.columns()[k] == variable)
                         .anyMatch(k -> isProportional(whole.rows()[k], variable));
+    }
+
+    /** Values at which no slope or residual vanishes by chance. */
+    private double[] irregular() {
+        double[] values = new double[size];
+        Arrays.setAll(values, j -> 0.5 + 0.25 * StrictMath.sin(j + 1.0));
+        return values;
+    }
+
+    /** Whether the equation multiplies the variable's past by other variables, as P = P(-1) Pi does. */
+    private boolean compounds(int equation, int variable) {
+        double[] values = irregular();
+        values[variable] = 0;
+        return isMoving(variable, equation)
+                && statics.all().variables(equation).length > 1
+                && residuals(values)[equation] == 0;
     }
 
     /** Whether the equation passes a zero on to one other variable, as y = 2 a does. */
@@ -172,12 +188,14 @@ final class SteadyStateDiagnosis {
                 .map(block -> Arrays.stream(block.equations())
                         .filter(i -> Arrays.stream(statics.all().variables(i)).anyMatch(j -> j == variable))
                         .toArray())
-                .map(own -> "At rest, " + equations(own)
-                        + (own.length == 1 ? " forces '" : " force '") + name + "' to zero" + effect
-                        + "If '" + name + "' is a level, write its law in logs, as in log(" + name + ") = rho*log("
-                        + name
-                        + "(-1)) + e, or give it a constant; if it is a log, use exp(" + name + ") elsewhere; if it"
-                        + " grows, divide the trend out of the model.")
+                .map(own -> own.length == 1 && compounds(own[0], variable)
+                        ? "By " + equations(own) + ", '" + name + "' drifts for ever: it is multiplied in each period"
+                                + " by a factor that does not rest at 1. So it can rest only at zero" + effect + DETREND
+                        : "At rest, " + equations(own) + (own.length == 1 ? " forces '" : " force '") + name
+                                + "' to zero" + effect + "Either '" + name + "' has a trend, which must be divided out"
+                                + " of the model, or it should return to a level other than zero. In that case write"
+                                + " its law in logs, as in log(" + name + ") = rho*log(" + name + "(-1)) + e, or give"
+                                + " it a constant; if it is a log already, use exp(" + name + ") elsewhere.")
                 .orElse("No equation fixes the level of '" + name + "', so it keeps its initial value of zero" + effect
                         + "Give it another in initval.");
     }
@@ -202,6 +220,20 @@ final class SteadyStateDiagnosis {
                 .orElse("");
     }
 
+    private Optional<String> degenerate(Attempt attempt) {
+        return statics.blocks().stream()
+                .skip(attempt.solved())
+                .limit(1)
+                .map(block -> new DegenerateZeros(block, start.parameters(), start.values(), registers)
+                        .withoutSlope(attempt.values()))
+                .filter(zeros -> zeros.length > 0)
+                .map(zeros -> "The search fell to " + listed(zeros, j -> value(j, attempt.values()))
+                        + ", where a slope of " + equations(attempt.failed()) + " is not finite, and found no solution"
+                        + " away from zero. Check the parameters, or give initial values nearer to the steady state"
+                        + " (initval). If zero is meant, state it in initval or steady_state_model.")
+                .findFirst();
+    }
+
     private Optional<String> conflict(Attempt attempt) {
         boolean[] counts = new boolean[size];
         statics.blocks().subList(0, attempt.solved()).stream()
@@ -216,9 +248,30 @@ final class SteadyStateDiagnosis {
         NullSpaces spaces =
                 new NullSpaces(statics.whole(), new SteadyState(attempt.values(), start.parameters()), i -> counts[i]);
         int[] conflicting = spaces.conflicting(residuals);
+        // Output cancels out of an Euler equation too, but another equation fixes its level.
+        double[] free = spaces.freeDirection();
+        IntPredicate inNoEquation =
+                j -> Arrays.stream(statics.whole().columns()).noneMatch(column -> column == j);
+        Optional<String> drift = drift(conflicting, spaces, inNoEquation)
+                .or(() -> drift(conflicting, spaces, j -> free[j] != 0))
+                .or(() -> drift(conflicting, spaces, any -> true));
+        if (drift.isPresent()) {
+            return drift;
+        }
+        boolean proved = attempt.solved() == statics.blocks().size()
+                || statics.blocks().get(attempt.solved()).isLinear();
+        return conflicting.length > 0 && proved
+                ? Optional.of("At rest, " + equations(conflicting)
+                        + (conflicting.length == 1 ? " cannot hold" : " contradict each other")
+                        + ". Look for a unit root with a drift, a wrong constant, or a condition that is stated twice.")
+                : Optional.empty();
+    }
+
+    /** Names the first of the conflicting equations out of which the level of a suspect cancels. */
+    private Optional<String> drift(int[] conflicting, NullSpaces spaces, IntPredicate isSuspect) {
         for (int i : conflicting) {
             int[] drifting = Arrays.stream(statics.moving(i))
-                    .filter(j -> !spaces.hasSlope(i, j))
+                    .filter(j -> !spaces.hasSlope(i, j) && isSuspect.test(j))
                     .toArray();
             if (drifting.length > 0) {
                 int[] others =
@@ -230,13 +283,7 @@ final class SteadyStateDiagnosis {
                         + ". " + DETREND);
             }
         }
-        boolean proved = attempt.solved() == statics.blocks().size()
-                || statics.blocks().get(attempt.solved()).isLinear();
-        return conflicting.length > 0 && proved
-                ? Optional.of("At rest, " + equations(conflicting)
-                        + (conflicting.length == 1 ? " cannot hold" : " contradict each other")
-                        + ". Look for a unit root with a drift, a wrong constant, or a condition that is stated twice.")
-                : Optional.empty();
+        return Optional.empty();
     }
 
     private String stalled(Attempt attempt) {

@@ -108,7 +108,7 @@ final class SteadyStateFinder {
         }
         for (SteadyState from : new SteadyState[] {start, state}) {
             SteadyState trial = moved(from, from.parameters());
-            if (newton(statics.whole(), trial).solve() && isSolved(trial)) {
+            if (newton(statics.whole(), trial).solve() && isSolved(trial) && keepsSlopes(start, trial)) {
                 copy(trial, state);
                 return true;
             }
@@ -122,9 +122,10 @@ final class SteadyStateFinder {
     }
 
     private boolean searchByBlocks(SteadyState state) {
+        double[] start = state.values().clone();
         boolean solved = true;
         for (Subsystem block : statics.blocks()) {
-            solved &= newton(block, state).solve();
+            solved &= new DegenerateZeros(block, state.parameters(), start, registers).solve(state.values());
         }
         return solved && isSolved(state);
     }
@@ -136,12 +137,19 @@ final class SteadyStateFinder {
             double[] between = new double[goal.parameters().length];
             Arrays.setAll(between, i -> (1 - t) * anchor.parameters()[i] + t * goal.parameters()[i]);
             SteadyState trial = moved(goal, between);
-            boolean solved = newton(statics.whole(), trial).correct() && isSolved(trial);
+            boolean solved = newton(statics.whole(), trial).correct() && isSolved(trial) && keepsSlopes(anchor, trial);
             if (solved) {
                 copy(trial, goal);
             }
             return solved;
         });
+    }
+
+    /** Whether no block has fallen to a zero at which a slope is not finite. */
+    private boolean keepsSlopes(SteadyState start, SteadyState end) {
+        return statics.blocks().stream()
+                .map(block -> new DegenerateZeros(block, end.parameters(), start.values(), registers))
+                .allMatch(zeros -> zeros.withoutSlope(end.values()).length == 0);
     }
 
     private Newton newton(Subsystem system, SteadyState state) {

@@ -124,6 +124,43 @@ class SteadyStateFaultsTest {
         }
     }
 
+    /** Output cancels out of the IS curve as the price level does out of its law, but only the price level is free. */
+    @Test
+    void blamesADriftOnTheVariableThatNothingFixes() {
+        for (boolean withWage : new boolean[] {false, true}) {
+            ModelBuilder model = new ModelBuilder();
+            Expression x = model.variable("x");
+            Expression pi = model.variable("pi");
+            Expression i = model.variable("i");
+            Expression p = model.variable("p");
+            model.equation("IS", x, x.at(1).minus(i).plus(pi.at(1)))
+                    .equation(
+                            "Phillips",
+                            pi,
+                            number(0.99).times(pi.at(1)).plus(number(0.1).times(x)))
+                    .equation("Taylor", i, number(1.5).times(pi).minus(number(0.01)))
+                    .equation("prices", p, p.at(-1).plus(pi));
+            if (withWage) {
+                model.equation("wages", model.variable("w"), p.plus(x));
+            }
+            assertThatThrownBy(() -> solve(model)).hasMessageContaining("By prices, 'p' drifts");
+        }
+    }
+
+    @Test
+    void aLevelThatCompoundsDrifts() {
+        ModelBuilder model = new ModelBuilder();
+        Expression p = model.variable("P");
+        Expression inflation = model.variable("Pi");
+        model.equation("target", inflation, number(1.005))
+                .equation("prices", p, p.at(-1).times(inflation))
+                .equation("money", model.variable("m"), number(10).over(p))
+                .initial("P", 1);
+        assertThatThrownBy(() -> solve(model))
+                .hasMessageContaining("By prices, 'P' drifts")
+                .hasMessageNotContaining("logs");
+    }
+
     @Test
     void namesEquationsThatContradictEachOther() {
         ModelBuilder model = new ModelBuilder();
