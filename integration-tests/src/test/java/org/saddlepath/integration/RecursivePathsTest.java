@@ -207,6 +207,22 @@ class RecursivePathsTest {
         }
     }
 
+    @Test
+    void aStockThatIsDatedAheadIsNamedButADummyLeadIsNot() throws IOException {
+        String model = "var c k i y; varexo e; %s model; 1/c = 0.96/c(+1)*(0.3*y(+1)/k(+1) + 0.9); y = exp(e)*k^0.3;"
+                + " k(+1) = 0.9*k + i; y = c + i; end; initval; k = 3; c = 1; y = 1.3; i = 0.3; end; steady;"
+                + " shocks; var e; periods 1; values 0.01; end; simul(periods=20);";
+        assertThat(run(model.formatted("")).warnings())
+                .singleElement()
+                .asString()
+                .contains("In equation 3", "k(-1) for k");
+        assertThat(run(model.formatted("predetermined_variables k;")).warnings())
+                .isEmpty();
+        assertThat(run("var x junk; model; x = 0.5*x(-1); junk = junk(+1); end; initval; x = 1; end; simul(periods=3);")
+                        .warnings())
+                .isEmpty();
+    }
+
     private static void assertPath(Run run, String variable, double... expected) {
         double[] path = run.task("simulate").numbers("paths", variable);
         assertThat(path).hasSameSizeAs(expected);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.saddlepath.api.model.EquilibriumModel;
 
 /**
@@ -20,6 +21,7 @@ public final class LedLaws {
 
     private final EquilibriumModel model;
     private final double[] slopes;
+    private final int[] equations;
     private final int[] arguments;
     private final int n;
 
@@ -32,7 +34,7 @@ public final class LedLaws {
         this.slopes = slopes;
         n = model.variables().size();
         arguments = model.sparsity(1).arguments();
-        int[] equations = model.sparsity(1).equations();
+        equations = model.sparsity(1).equations();
         for (int equation = 0; equation < n; equation++) {
             entries.add(new ArrayList<>());
         }
@@ -43,9 +45,14 @@ public final class LedLaws {
         }
     }
 
-    /** Each such equation and its remedy, for a model that is known to be indeterminate. */
+    /** Each such equation and its remedy. They are to blame only if the model is indeterminate. */
     public List<String> suspected() {
         return describe((equation, variable) -> true);
+    }
+
+    /** The suspected ones, less the dummy equations that affect nothing. */
+    public List<String> coupled() {
+        return describe((equation, variable) -> !isDummy(equation, variable));
     }
 
     /**
@@ -65,7 +72,13 @@ public final class LedLaws {
                 }
             }
         }
-        return describe((equation, variable) -> setBy[variable] == equation);
+        return describe((equation, variable) -> setBy[variable] == equation && !isDummy(equation, variable));
+    }
+
+    /** Whether an equation and a variable have only each other, as in junk = junk(+1), which gives a model a lead. */
+    private boolean isDummy(int equation, int variable) {
+        return IntStream.range(0, arguments.length)
+                .allMatch(k -> (equations[k] == equation) == (arguments[k] < 3 * n && arguments[k] % n == variable));
     }
 
     /** The equation's one variable that passes a test, or -1 if none or several do. */
@@ -93,7 +106,7 @@ public final class LedLaws {
                     .toArray();
             int[] leads =
                     Arrays.stream(terms).filter(k -> arguments[k] / n == LED).toArray();
-            if (leads.length == 1 && counts.test(equation, arguments[leads[0]] % n) && isStableAlone(terms, leads[0])) {
+            if (leads.length == 1 && isStableAlone(terms, leads[0]) && counts.test(equation, arguments[leads[0]] % n)) {
                 String name = model.variables().names().get(arguments[leads[0]] % n);
                 laws.add("In " + model.equationNames().get(equation) + ", " + name
                         + "(+1) is only an expectation, which leaves " + name

@@ -1,6 +1,7 @@
 package org.saddlepath.solvers.perfectforesight;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.saddlepath.api.Context;
@@ -16,6 +17,8 @@ import org.saddlepath.api.model.EquilibriumModel;
 import org.saddlepath.api.model.SteadyState;
 import org.saddlepath.api.solve.LinearSolution;
 import org.saddlepath.api.solve.Solver;
+import org.saddlepath.numerics.firstorder.FirstOrder;
+import org.saddlepath.numerics.firstorder.Roots;
 import org.saddlepath.numerics.internal.solving.LedLaws;
 import org.saddlepath.numerics.internal.solving.SteadyStateWarning;
 
@@ -25,6 +28,9 @@ public final class PerfectForesight implements Method<Solver> {
         STEADY,
         GIVEN
     }
+
+    /** The roots of a larger model would cost more than its path. */
+    private static final int MOST_VARIABLES_FOR_ROOTS = 50;
 
     private static final Option<Integer> HORIZON = Option.optional(
             "horizon",
@@ -140,15 +146,23 @@ public final class PerfectForesight implements Method<Solver> {
         };
     }
 
-    /** A horizon gives such a law a path, but not the one that was meant. */
+    /**
+     * A horizon gives a law that is dated a period ahead a path, but not the one that was meant. The law of a stock is
+     * tied to the rest of the model, so it is blamed only if the roots show that something is left free.
+     */
     private static void warnOfLedLaws(
             EquilibriumModel model, EquilibriumModel.Workspace equations, SteadyState rest, Settings settings) {
         double[] slopes = new double[model.sparsity(1).size()];
         equations.derivatives(1, rest, rest.point(model.shocks().size()), slopes);
-        for (String law : new LedLaws(model, slopes).certain()) {
-            settings.monitor()
-                    .warn(law + " As it stands, the path is worked backwards from the terminal value, so a shock moves"
-                            + " the periods up to its date and none after.");
+        LedLaws laws = new LedLaws(model, slopes);
+        List<String> suspects = model.variables().size() <= MOST_VARIABLES_FOR_ROOTS ? laws.coupled() : List.of();
+        List<String> certain = laws.certain();
+        boolean confirmed = certain.isEmpty()
+                && !suspects.isEmpty()
+                && FirstOrder.roots(model, rest.parameters()) instanceof Outcome.Accepted<Roots> roots
+                && roots.value().unstable() < roots.value().forward();
+        for (String law : confirmed ? suspects : certain) {
+            settings.monitor().warn(law + " As it stands, the terminal values fix its path, and not the initial ones.");
         }
     }
 
