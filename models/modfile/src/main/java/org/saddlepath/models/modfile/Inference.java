@@ -170,9 +170,11 @@ final class Inference {
             double margin = NEAR_BOUND
                     * Math.sqrt(posterior.covariance().map(all -> all.get(i, i)).orElse(0.0));
             Prior prior = parameter.prior().orElseThrow();
+            boolean cutsBelow = stated.lower() > prior.quantile(0);
+            boolean cutsAbove = stated.upper() < prior.quantile(1);
             if (posterior.draws().stream()
-                    .anyMatch(draw -> stated.lower() > prior.quantile(0) && draw[i] - stated.lower() < margin
-                            || stated.upper() < prior.quantile(1) && stated.upper() - draw[i] < margin)) {
+                    .anyMatch(draw -> cutsBelow && draw[i] - stated.lower() < margin
+                            || cutsAbove && stated.upper() - draw[i] < margin)) {
                 cut.add(parameter.name());
             }
         }

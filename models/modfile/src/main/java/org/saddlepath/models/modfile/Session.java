@@ -176,8 +176,12 @@ final class Session {
         return model(structure, reading, change);
     }
 
-    /** The model of a perfect-foresight command. */
+    /** The model of a perfect-foresight command. Usually it is the plain one, which the setup and solver then share. */
     EquilibriumModel pathModel(boolean obeysBounds) {
+        if (file.forPaths().equals(structure) && obeysBounds == calibration.obeysBounds) {
+            settle();
+            return model(Reading.of(false, false));
+        }
         return model(file.forPaths(), Reading.of(false, false), copy -> copy.obeysBounds = obeysBounds);
     }
 
